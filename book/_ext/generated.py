@@ -1,0 +1,133 @@
+"""Directives whose content is computed: maps, the API, versions and reports."""
+
+import importlib.metadata
+import inspect
+import json
+import platform
+import tomllib
+from collections.abc import Callable, Iterator
+from itertools import groupby
+
+from docutils import nodes
+from packaging.requirements import Requirement
+from sphinx.application import Sphinx
+from sphinx.util.docutils import SphinxDirective
+
+import bstlib
+from bstlib.notation.pictures import Figure
+from notebooks import BOOK, ROOT, Page, pages
+from statement_graph import dependency_graph
+from statements import CheckInfo, checks, statements
+
+
+def _link(page: Page) -> str:
+    return f"{{doc}}`/{page.docname}`"
+
+
+def _range(check: CheckInfo) -> str:
+    scope = check.scope.format(f"**{check.book}** ({check.tests})").replace("_", r"\_")
+    return f"`{check.function}`: {scope}"
+
+
+def statement_map() -> Iterator[str]:
+    found = [s for page in pages() for s in statements(page)]
+    checked = [check for page in pages() for check in checks(page)]
+    names = {s.number: s.name for s in found}
+    for s in found:
+        yield f"\n{s.title}\n: Page: {_link(s.page)}. "
+        yield f"  Code: {', '.join(f'`{name}`' for name in s.option('code'))}."
+        if below := s.option("rests-on"):
+            yield f"  Rests on {', '.join(names[number] for number in below)}."
+        yield ""
+        if s.kind == "Example":
+            yield "  - A doctest of the values that the paper gives."
+        for check in (c for c in checked if c.subject == s.name):
+            elsewhere = f", in {_link(check.page)}" if check.page != s.page else ""
+            yield f"  - {_range(check)}{elsewhere}."
+    yield "\nOther checks\n: These support no single statement.\n"
+    for check in (c for c in checked if c.subject not in names.values()):
+        yield f"  - {check.claim}, {_range(check)}, in {_link(check.page)}."
+
+
+def statement_graph() -> Iterator[str]:
+    found = [s for page in pages() for s in statements(page) if s.kind != "Example"]
+    figure = Figure(dependency_graph(found))
+    yield f"```{{raw}} html\n{figure.html()}\n```"
+    yield f"```{{raw}} latex\n{figure.latex()}\n```"
+
+
+def _api_entries(module_name: str) -> Iterator[tuple[Page, str]]:
+    module = importlib.import_module(module_name)
+    homes = {
+        name: getattr(module, name).__module__
+        for name in module.__all__
+        if not inspect.ismodule(getattr(module, name))
+    }
+    # The two names that no notebook defines are listed with the page that explains them.
+    hosts = {"bstlib.notation.pictures": "formats", "bstlib.support.limits": "limits"}
+    for page in pages():
+        hosted = [
+            n for n, m in homes.items() if page.docname == f"reference/{hosts.get(m)}"
+        ]
+        defined = [n for n in page.definitions() if homes.get(n, "") == page.module]
+        for name in defined + hosted:
+            is_class = inspect.isclass(getattr(module, name))
+            directive = (
+                "autoclass:: {}\n   :members:" if is_class else "autofunction:: {}"
+            )
+            yield page, ".. " + directive.format(f"{module_name}.{name}")
+
+
+def api_reference() -> Iterator[str]:
+    for module_name in ("bstlib", "bstlib.type_a"):
+        for page, entries in groupby(_api_entries(module_name), lambda pair: pair[0]):
+            yield f"\n## {page.title}\n\nFrom the page {_link(page)}.\n"
+            yield "\n\n".join(["```{eval-rst}", *(text for _, text in entries), "```"])
+
+
+def versions_used() -> Iterator[str]:
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    extras = project["optional-dependencies"]
+    wanted = [
+        *project["dependencies"],
+        *extras["fast"],
+        *extras["plot"],
+        *extras["book"],
+    ]
+    yield "| Software | Version |\n|---|---|"
+    yield f"| bstlib | {bstlib.__version__} |\n| Python | {platform.python_version()} |"
+    for name in sorted({Requirement(line).name for line in wanted} - {"bstlib"}):
+        yield f"| {name} | {importlib.metadata.version(name)} |"
+
+
+def verification_report() -> Iterator[str]:
+    report = json.loads((BOOK / "_static/verify-report.json").read_text("utf-8"))
+    versions = ", ".join(" ".join(pair) for pair in report["versions"].items())
+    yield (
+        f"It covered all {len(report['shapes']):,} shapes of at most "
+        f"{report['checked_through']} cells, which have **{report['tableaux']:,}** "
+        f"balanced tableaux, and found {report['counterexample'] or 'no counterexample'}. "
+        f"It took {report['seconds'] / 60:.0f} minutes on a shared machine with two "
+        f"cores ({versions})."
+    )
+
+
+def _directive(markdown: Callable[[], Iterator[str]]) -> type[SphinxDirective]:
+    class Generated(SphinxDirective):
+        def run(self) -> list[nodes.Node]:
+            text = "\n".join(markdown())
+            return self.parse_text_to_nodes(text, allow_section_headings=True)
+
+    return Generated
+
+
+def setup(app: Sphinx) -> dict[str, bool]:
+    for markdown in (
+        statement_map,
+        statement_graph,
+        api_reference,
+        versions_used,
+        verification_report,
+    ):
+        app.add_directive(markdown.__name__.replace("_", "-"), _directive(markdown))
+    return {"parallel_read_safe": True}

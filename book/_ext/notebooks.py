@@ -1,0 +1,83 @@
+"""The book's pages in reading order, and the cells of its notebooks."""
+
+import ast
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import jupytext
+
+ROOT = Path(__file__).resolve().parents[2]
+BOOK = ROOT / "book"
+
+_TOCTREE = re.compile(r"^```\{toctree\}\n(.*?)^```", re.MULTILINE | re.DOTALL)
+
+
+@dataclass(frozen=True)
+class Page:
+    """A Markdown file of the book, which may be a notebook."""
+
+    book: Path
+    docname: str
+
+    @property
+    def path(self) -> Path:
+        return self.book / f"{self.docname}.md"
+
+    @cached_property
+    def text(self) -> str:
+        return self.path.read_text(encoding="utf-8")
+
+    @property
+    def title(self) -> str:
+        return next(x[2:] for x in self.text.splitlines() if x.startswith("# "))
+
+    @property
+    def is_notebook(self) -> bool:
+        return self.text.startswith("---\njupytext:")
+
+    def notebook(self) -> Any:
+        return jupytext.reads(self.text, fmt="md:myst")
+
+    @cached_property
+    def _code_cells(self) -> list[Any]:
+        cells = self.notebook().cells if self.is_notebook else []
+        return [cell for cell in cells if cell.cell_type == "code"]
+
+    def code(self, tag: str | None = None) -> list[str]:
+        """The source of the code cells, or of those with a tag."""
+        return [
+            cell.source
+            for cell in self._code_cells
+            if tag is None or tag in cell.metadata.get("tags", ())
+        ]
+
+    @property
+    def module(self) -> str | None:
+        """The module that the page exports: its path below the chapter's folder."""
+        if not self.code("export"):
+            return None
+        return ".".join(["bstlib", *self.docname.replace("-", "_").split("/")[1:]])
+
+    def definitions(self) -> list[str]:
+        """The names that the exported cells define."""
+        names = []
+        for node in ast.parse("\n".join(self.code("export"))).body:
+            if isinstance(node, ast.FunctionDef | ast.ClassDef):
+                names.append(node.name)
+            elif isinstance(node, ast.Assign):
+                names += [t.id for t in node.targets if isinstance(t, ast.Name)]
+        return names
+
+
+def pages(book: Path = BOOK, docname: str = "index") -> Iterator[Page]:
+    """A page, then all that its tables of contents lead to."""
+    page = Page(book, docname)
+    yield page
+    for toctree in _TOCTREE.findall(page.text):
+        for line in toctree.splitlines():
+            if line.strip() and not line.startswith(":"):
+                yield from pages(book, (Path(docname).parent / line.strip()).as_posix())

@@ -1,0 +1,117 @@
+"""The numbered statements and the checks that the notebooks contain."""
+
+import ast
+import re
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+
+from notebooks import Page
+
+_BY_SECTION = [
+    "Theorem",
+    "Definition Theorem Definition Remark Example Remark Proposition Example",
+    "Proposition Example Proposition Lemma Corollary Lemma Example Corollary Example",
+    "Example Definition Theorem Corollary Theorem Definition Definition Theorem "
+    "Proposition Corollary",
+    "Definition Example Lemma Proposition Corollary Proposition Example Remark "
+    "Definition Lemma Lemma Proposition Example",
+]
+IN_THE_PAPER = [
+    f"{kind} {section}.{number}"
+    for section, kinds in enumerate(_BY_SECTION, 1)
+    for number, kind in enumerate(kinds.split(), 1)
+]
+NAME = re.compile(
+    r"(?:Theorem|Definition|Remark|Example|Proposition|Lemma|Corollary)\s\d\.\d+"
+)
+_STATEMENT = re.compile(
+    r"^:::\{statement\} (.*?)\n(.*?)^:::$", re.MULTILINE | re.DOTALL
+)
+
+
+@dataclass(frozen=True)
+class Statement:
+    page: Page
+    title: str  # such as "Theorem 2.2 (hook formula)"
+    body: str
+
+    @property
+    def name(self) -> str:
+        return " ".join(self.title.split()[:2])
+
+    @property
+    def kind(self) -> str:
+        return self.title.split()[0]
+
+    @property
+    def number(self) -> str:
+        return self.title.split()[1]
+
+    def option(self, name: str) -> list[str]:
+        match = re.search(rf"^:{name}: (.*)$", self.body, re.MULTILINE)
+        return match[1].split() if match else []
+
+
+@dataclass(frozen=True)
+class CheckInfo:
+    page: Page
+    function: str
+    claim: str
+    scope: str
+    book: int
+    tests: int
+
+    @property
+    def subject(self) -> str:
+        """The name of the statement that it checks, if it checks one."""
+        return self.claim.partition(",")[0]
+
+
+def label(name: str) -> str:
+    """The target that links to a statement use."""
+    return re.sub(r"\W", "-", name.lower())
+
+
+def statements(page: Page) -> list[Statement]:
+    text = re.sub(r"(?ms)^````.*?^````$", "", page.text)  # quoted examples of syntax
+    return [Statement(page, *match) for match in _STATEMENT.findall(text)]
+
+
+def checks(page: Page) -> Iterator[CheckInfo]:
+    for node in ast.parse("\n".join(page.code("check"))).body:
+        if isinstance(node, ast.FunctionDef):
+            for call in node.decorator_list:
+                if isinstance(call, ast.Call) and ast.unparse(call.func) == "check":
+                    claim, scope = map(ast.literal_eval, call.args)
+                    given = {k.arg: ast.literal_eval(k.value) for k in call.keywords}
+                    yield CheckInfo(
+                        page, node.name, claim, scope, given["book"], given["tests"]
+                    )
+
+
+def problems(
+    found: list[Statement], checked: list[CheckInfo], public: Collection[str]
+) -> Iterator[str]:
+    """What keeps the book from being a complete companion."""
+    names, numbers = [s.name for s in found], {s.number for s in found}
+    if missing := [name for name in IN_THE_PAPER if name not in names]:
+        yield f"the book lacks {', '.join(missing)}"
+    elif names[: len(IN_THE_PAPER)] != IN_THE_PAPER or len(numbers) != len(names):
+        yield "the statements are not in the paper's order, once each"
+    subjects = {check.subject for check in checked}
+    for name in sorted(subjects.difference(names)):
+        if NAME.fullmatch(name):
+            yield f"a check names {name}, which does not exist"
+    for s in found:
+        if not s.option("code"):
+            yield f"{s.name} names no code"
+        for name in s.option("code"):
+            if name not in public:
+                yield f"{s.name} names {name}, which bstlib does not offer"
+        for number in s.option("rests-on"):
+            if number not in numbers:
+                yield f"{s.name} rests on {number}, which does not exist"
+        if s.kind == "Example" and "```{doctest}" not in s.body:
+            yield f"{s.name} has no doctest"
+        if s.kind not in ("Example", "Definition") and s.name not in subjects:
+            yield f"{s.name} has no check"

@@ -1,0 +1,287 @@
+"""The commands."""
+
+import json
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+from random import Random
+
+import click
+
+import bstlib
+from bstlib import Chain, ShiftedTableau
+from bstlib.balanced import balance_fault
+from bstlib.cli.arguments import cell, each_tableau, source
+from bstlib.cli.failures import Commands
+from bstlib.cli.output import WRITERS, formatted, many, named, some
+from bstlib.cli.progress import Progress
+from bstlib.notation.pictures import stacked
+from bstlib.standard import standard_fault
+
+_KINDS = click.Choice(["balanced", "standard"])
+_kind = click.option("--kind", type=_KINDS, default="balanced", show_default=True)
+_steps = click.option("--steps", is_flag=True, help="Show the paper's whole chain.")
+_r = click.option(
+    "--r", type=int, help="With --steps, pad to Z(d, r); by default the least."
+)
+
+
+@click.group(cls=Commands)
+@click.version_option(bstlib.__version__, prog_name="bstlib")
+def main() -> None:
+    """Balanced and standard shifted tableaux.
+
+    Give an argument inline, as the path of a file, or as - for standard input.
+
+    \b
+    Example:
+      bstlib list 4,2 | bstlib to-standard -
+    """
+
+
+@main.command()
+@click.argument("shape")
+@formatted("text", "json", "latex")
+def count(shape: str, format: str) -> Iterator[str]:
+    """Count the tableaux of a shape.
+
+    There are as many balanced tableaux as standard ones.
+
+    \b
+    Example:
+      bstlib count 6,2,1
+    """
+    yield str(bstlib.count_standard(bstlib.parse_shape(source(shape))))
+
+
+@main.command("list")
+@click.argument("shape")
+@_kind
+@formatted()
+def list_tableaux(shape: str, kind: str, format: str) -> Iterator[str]:
+    """List the tableaux of a shape, as they are found.
+
+    \b
+    Example:
+      bstlib list 4,2 --kind standard
+    """
+    listing = (
+        bstlib.balanced_tableaux if kind == "balanced" else bstlib.standard_tableaux
+    )
+    return many(listing(bstlib.parse_shape(source(shape))), format)
+
+
+@main.command()
+@click.argument("shape")
+@_kind
+@click.option("--count", type=click.IntRange(0), default=1, help="How many to draw.")
+@click.option("--seed", type=click.IntRange(0), help="Makes the result repeatable.")
+@formatted()
+def sample(
+    shape: str, kind: str, count: int, seed: int | None, format: str
+) -> Iterable[str]:
+    """Draw exactly uniform random tableaux of a shape.
+
+    \b
+    Example:
+      bstlib sample "Z(3,2)" --seed 1
+    """
+    draw = bstlib.random_balanced if kind == "balanced" else bstlib.random_standard
+    parts, rng = bstlib.parse_shape(source(shape)), Random(seed)
+    tableaux = (draw(parts, rng) for _ in range(count))
+    return some(list(tableaux), format) if count == 1 else many(tableaux, format)
+
+
+@main.command()
+@click.argument("tableau")
+@click.option("--kind", type=_KINDS, help="Test only this. By default either will do.")
+@formatted("text", "json")
+def check(tableau: str, kind: str | None, format: str) -> Iterator[str]:
+    """Say whether a tableau is balanced or standard, and if not, why.
+
+    The exit status is 1 if it is neither.
+
+    \b
+    Example:
+      bstlib check "6 3 4 1 5 9 / 7 8 / 2"
+    """
+    tests = {"balanced": balance_fault, "standard": standard_fault}
+    tests = {kind: tests[kind]} if kind else tests
+    verdicts = each_tableau(
+        tableau, lambda t: {k: test(t) for k, test in tests.items()}
+    )
+    for number, faults in enumerate(verdicts, 1):
+        if format == "json":
+            yield json.dumps(
+                {k: {"holds": not f, "fault": f} for k, f in faults.items()}
+            )
+            continue
+        prefix = f"tableau {number}: " if len(verdicts) > 1 else ""
+        for name, fault in faults.items():
+            yield prefix + (f"not {name}: {fault}" if fault else name)
+    if any(all(faults.values()) for faults in verdicts):
+        click.get_current_context().meta["status"] = 1
+
+
+@main.result_callback()
+def _exit_with_status(result: None) -> None:
+    sys.exit(click.get_current_context().meta.get("status", 0))
+
+
+def _chain(chain: Chain, backwards: bool, format: str) -> str:
+    links: dict[str, ShiftedTableau | list[object]] = {
+        "balanced": chain.balanced,
+        "padded_balanced": chain.padded_balanced,
+        "reflection_order": [str(root) for root in chain.reflection_order],
+        "word": list(chain.word),
+        "insertion": chain.insertion,
+        "padded_standard": chain.padded_standard,
+        "standard": chain.standard,
+    }
+    return named(dict(reversed(links.items())) if backwards else links, format)
+
+
+def _partners(
+    tableau: str, steps: bool, r: int | None, format: str, backwards: bool
+) -> Iterable[str]:
+    if not steps:
+        if r is not None:
+            raise click.UsageError(
+                "--r goes with --steps; the partner does not depend on r"
+            )
+        partner: Callable[[ShiftedTableau], ShiftedTableau]
+        partner = bstlib.to_balanced if backwards else bstlib.to_standard
+        return some(each_tableau(tableau, partner), format)
+    follow = bstlib.chain_from_standard if backwards else bstlib.chain_from_balanced
+    chains = each_tableau(tableau, lambda t: follow(t, r))
+    if format == "svg" and len(chains) > 1:
+        raise ValueError("--steps draws one tableau's chain at a time")
+    return [_chain(chain, backwards, format) for chain in chains]
+
+
+@main.command("to-standard")
+@click.argument("tableau")
+@_steps
+@_r
+@formatted()
+def to_standard(tableau: str, steps: bool, r: int | None, format: str) -> Iterable[str]:
+    """Map a balanced tableau to its standard partner.
+
+    \b
+    Example:
+      bstlib to-standard "6 3 4 1 5 9 / 7 8 / 2" --steps --r 2
+    """
+    return _partners(tableau, steps, r, format, backwards=False)
+
+
+@main.command("to-balanced")
+@click.argument("tableau")
+@_steps
+@_r
+@formatted()
+def to_balanced(tableau: str, steps: bool, r: int | None, format: str) -> Iterable[str]:
+    """Map a standard tableau to its balanced partner.
+
+    \b
+    Example:
+      bstlib to-balanced "1 2 3 5 6 9 / 4 7 / 8"
+    """
+    return _partners(tableau, steps, r, format, backwards=True)
+
+
+@main.command()
+@click.argument("word")
+@click.option("--only", type=click.Choice(["P", "Q"]), help="Write just this tableau.")
+@formatted()
+def insert(word: str, only: str | None, format: str) -> Iterator[str]:
+    """Apply Kraskiewicz insertion to a reduced word.
+
+    \b
+    Example:
+      bstlib insert 010121012342312
+    """
+    p, q = bstlib.kraskiewicz(bstlib.parse_word(source(word)))
+    pair = {"P": p, "Q": q}
+    yield WRITERS[format](pair[only]) if only else named(pair, format)
+
+
+# A permutation may start with a minus sign, so what is no option is the argument.
+@main.command(context_settings={"ignore_unknown_options": True})
+@click.argument("permutation", nargs=-1, required=True)
+@formatted("text", "json", "latex")
+def expand(permutation: tuple[str, ...], format: str) -> Iterator[str]:
+    """Expand a Stanley symmetric function in Schur Q-functions.
+
+    \b
+    Example:
+      bstlib expand -3,2,-1
+    """
+    if unknown := [word for word in permutation if word.startswith("--")]:
+        raise click.NoSuchOption(unknown[0])
+    w = bstlib.parse_permutation(source(" ".join(permutation)))
+    terms = bstlib.stanley_expansion(w).items()
+    if format == "json":
+        yield json.dumps([{"shape": shape, "coefficient": c} for shape, c in terms])
+        return
+    q = "Q_{{({})}}" if format == "latex" else "Q({})"
+    yield " + ".join(
+        f"{c} " * (c > 1) + q.format(",".join(map(str, shape))) for shape, c in terms
+    )
+
+
+@main.command()
+@click.argument("tableau")
+@click.option("--hook", metavar="CELL", help="Mark the extended hook of this cell.")
+@click.option("--highlight", metavar="CELL", multiple=True, help="Mark this cell.")
+@formatted()
+def draw(
+    tableau: str, hook: str | None, highlight: tuple[str, ...], format: str
+) -> Iterable[str]:
+    """Write a tableau as text, JSON, LaTeX or SVG.
+
+    \b
+    Example:
+      bstlib draw "6 3 4 2 5 9 / 7 8 / 1" --hook 1,-1 --format latex
+    """
+    if hook is None and not highlight:
+        return some(each_tableau(tableau, lambda t: t), format)
+    if format == "json":
+        raise click.UsageError("JSON cannot show --hook or --highlight")
+    corner, marked = None if hook is None else cell(hook), list(map(cell, highlight))
+    write = bstlib.draw_tableau if format == "svg" else WRITERS[format]
+    drawn = each_tableau(tableau, lambda t: write(t, highlight=marked, hook=corner))
+    pictures = [x for x in drawn if not isinstance(x, str)]
+    return [stacked(pictures).svg() if pictures else "\n\n".join(map(str, drawn))]
+
+
+@main.command()
+@click.option(
+    "--max-size", type=int, required=True, help="The largest number of cells."
+)
+@click.option(
+    "--report",
+    type=click.Path(dir_okay=False, path_type=Path),
+    default="verify-report.json",
+    show_default=True,
+    help="The JSON report to write, and to resume from.",
+)
+@click.option("--workers", type=int, help="How many cores to use. By default all.")
+@formatted("text", "json")
+def verify(
+    max_size: int, report: Path, workers: int | None, format: str
+) -> Iterator[str]:
+    """Check Theorem 1.1 on every shape up to a size.
+
+    If interrupted, run it again to resume. The exit status is 1 on a counterexample.
+
+    \b
+    Example:
+      bstlib verify --max-size 10
+    """
+    with Progress() as progress:
+        result = bstlib.verify(
+            max_size, report=report, workers=workers, progress=progress
+        )
+    yield json.dumps(vars(result)) if format == "json" else str(result)
+    if result.counterexample:
+        click.get_current_context().meta["status"] = 1

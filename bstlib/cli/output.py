@@ -1,0 +1,110 @@
+"""The options --format and --output, and tableaux in each format."""
+
+import json
+import re
+import sys
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import nullcontext
+from functools import wraps
+from pathlib import Path
+from typing import Any
+
+import click
+
+import bstlib
+from bstlib import ShiftedTableau
+from bstlib.notation.diagrams import text_picture
+from bstlib.notation.pictures import stacked, titled
+from bstlib.notation.writing import write_line
+from bstlib.support.files import replacing
+
+Command = Callable[..., Iterable[str]]
+
+WRITERS: dict[str, Callable[..., str]] = {
+    "text": bstlib.to_text,
+    "json": bstlib.to_json,
+    "latex": bstlib.to_latex,
+    "svg": bstlib.to_svg,
+}
+_SUFFIXES = {".json": "json", ".tex": "latex", ".svg": "svg"}
+
+
+def formatted(*formats: str) -> Callable[[Command], Callable[..., None]]:
+    """Give a command --format and --output, and write the lines that it yields."""
+
+    def decorate(command: Command) -> Callable[..., None]:
+        @click.option(
+            "--format",
+            type=click.Choice(formats or list(WRITERS)),
+            help="By default text, or what the output file's ending suggests.",
+        )
+        @click.option(
+            "--output",
+            "-o",
+            type=click.Path(dir_okay=False, path_type=Path),
+            help="Write to this file, which is replaced only on success.",
+        )
+        @wraps(command)
+        def run(format: str | None, output: Path | None, **arguments: Any) -> None:
+            format = format or _SUFFIXES.get(output.suffix if output else "", "text")
+            if format not in (formats or WRITERS):
+                raise ValueError(f"this command cannot write {format}")
+            with replacing(output) if output else nullcontext(sys.stdout) as stream:
+                for line in command(format=format, **arguments):
+                    stream.write(line + "\n")
+                stream.flush()
+
+        return run
+
+    return decorate
+
+
+def many(tableaux: Iterable[ShiftedTableau], format: str) -> Iterator[str]:
+    """A stream of tableaux. In text and JSON, each takes one line."""
+    if format == "svg":
+        yield stacked(map(bstlib.draw_tableau, tableaux)).svg()
+        return
+    for t in tableaux:
+        if format != "text":
+            yield WRITERS[format](t)
+        elif len(t.rows) > 1:
+            yield write_line(t.rows)
+        else:  # with no slash, the lines would read as the rows of one tableau
+            yield bstlib.to_json(t)
+
+
+def some(tableaux: list[ShiftedTableau], format: str) -> Iterable[str]:
+    """One tableau as a diagram, or several as a stream."""
+    return (
+        [WRITERS[format](*tableaux)] if len(tableaux) == 1 else many(tableaux, format)
+    )
+
+
+def named(values: Mapping[str, ShiftedTableau | list[Any]], format: str) -> str:
+    """Tableaux and sequences, each under its name."""
+    if format == "json":
+        return json.dumps({name: list(value) for name, value in values.items()})
+    items = {
+        name: " ".join(map(str, value)) if isinstance(value, list) else value
+        for name, value in values.items()
+    }
+    if format == "svg":
+        return stacked(
+            titled(
+                name, text_picture(x) if isinstance(x, str) else bstlib.draw_tableau(x)
+            )
+            for name, x in items.items()
+        ).svg()
+    blocks = []
+    for name, x in items.items():
+        text = x if isinstance(x, str) else WRITERS[format](x)
+        if format == "latex" and isinstance(x, str):
+            text = " ".join(
+                f"${re.sub(r'e([0-9]+)', _subscript, item)}$" for item in x.split()
+            )
+        blocks.append(f"% {name}\n{text}" if format == "latex" else f"{name} =\n{text}")
+    return "\n\n".join(blocks)
+
+
+def _subscript(match: re.Match[str]) -> str:
+    return f"e_{{{match[1]}}}"

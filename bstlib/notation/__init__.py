@@ -1,0 +1,1 @@
+"""Reading and drawing, on plain rows. Not part of the public interface."""

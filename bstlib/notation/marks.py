@@ -1,0 +1,77 @@
+"""The marks that pictures are made of. One unit is a cell's side; y points down."""
+
+from typing import NamedTuple
+
+Point = tuple[float, float]
+
+# Of middling brightness, so that each shows on white and on near-black.
+COLOURS = {
+    "yellow": "E6B400",
+    "blue": "3584E4",
+    "red": "E0524A",
+    "green": "26A269",
+    "purple": "A565D6",
+    "orange": "D97412",
+    "teal": "14A3B0",
+    "grey": "858585",
+}
+FILL_OPACITY = 0.35
+
+
+class Box(NamedTuple):
+    """A rectangle around a centre. A border of width 0 is not drawn."""
+
+    x: float
+    y: float
+    width: float = 1
+    height: float = 1
+    fill: str | None = None
+    border: float = 1
+    dashed: bool = False
+    rounded: bool = False
+
+
+class Line(NamedTuple):
+    """A path through points. With no colour it takes that of the text."""
+
+    points: tuple[Point, ...]
+    colour: str | None = None
+    weight: float = 1
+    dashed: bool = False
+    arrow: bool = False
+
+
+class Label(NamedTuple):
+    """Plain text around a centre."""
+
+    x: float
+    y: float
+    text: str
+    size: float = 1
+    colour: str | None = None
+
+
+Mark = Box | Line | Label
+
+
+def text_width(text: str, size: float = 1) -> float:
+    """About how wide a label comes out."""
+    return size * sum(0.2 if "₀" <= letter <= "₉" else 0.3 for letter in text)
+
+
+def bounds(marks: tuple[Mark, ...]) -> tuple[float, float, float, float]:
+    """The left, top, width and height of a frame around the marks."""
+    points: list[Point] = []
+    for mark in marks:
+        if isinstance(mark, Line):
+            points += mark.points
+            continue
+        if isinstance(mark, Box):
+            dx, dy = mark.width / 2, mark.height / 2
+        else:
+            dx, dy = text_width(mark.text, mark.size) / 2, 0.3 * mark.size
+        points += [(mark.x - dx, mark.y - dy), (mark.x + dx, mark.y + dy)]
+    xs, ys = zip(*points, strict=True)
+    margin = 0.1
+    left, top = min(xs) - margin, min(ys) - margin
+    return left, top, max(xs) + margin - left, max(ys) + margin - top

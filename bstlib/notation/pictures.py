@@ -1,0 +1,106 @@
+"""Pictures and captioned figures, as Jupyter and the book show them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from html import escape
+from typing import Any
+
+from bstlib.notation.marks import Label, Line, Mark, bounds
+from bstlib.notation.svg import render_svg
+from bstlib.notation.tikz import latex_text, render_tikz
+from bstlib.support.limits import MAX_DRAWN_CELLS, within
+
+
+@dataclass(frozen=True, repr=False)
+class Picture:
+    """A drawing. It shows itself in Jupyter, and can be saved as SVG or TikZ.
+
+    The `draw_` functions make pictures; `alt` describes one in words.
+
+    >>> picture = draw_tableau([[1, 2], [3]])
+    >>> picture.svg().startswith("<svg"), picture.tikz().endswith("{tikzpicture}")
+    (True, True)
+    """
+
+    _marks: tuple[Mark, ...]
+    alt: str
+
+    def svg(self) -> str:
+        """A standalone SVG document."""
+        return render_svg(self._marks, self.alt)
+
+    def tikz(self) -> str:
+        """A ``tikzpicture`` environment for LaTeX."""
+        return render_tikz(self._marks)
+
+    def __repr__(self) -> str:
+        return f"<Picture: {self.alt}>"
+
+    def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
+        return Figure(self)._repr_mimebundle_()
+
+
+def overlaid(picture: Picture, *marks: Mark, alt: str = "") -> Picture:
+    """The picture with more marks on top, and more words in its description."""
+    return Picture((*picture._marks, *marks), f"{picture.alt} {alt}".strip())
+
+
+def titled(title: str, picture: Picture) -> Picture:
+    """The picture with a line of text above it."""
+    left, top, width, _ = bounds(picture._marks)
+    label = Label(left + width / 2, top - 0.35, title, size=0.9)
+    return Picture((*picture._marks, label), f"{title}: {picture.alt}")
+
+
+def _moved(mark: Mark, dx: float, dy: float) -> Mark:
+    if isinstance(mark, Line):
+        return mark._replace(points=tuple((x + dx, y + dy) for x, y in mark.points))
+    return mark._replace(x=mark.x + dx, y=mark.y + dy)
+
+
+def stacked(pictures: Iterable[Picture]) -> Picture:
+    """One picture that shows several, each below the last."""
+    marks: list[Mark] = []
+    alts, y = [], 0.0
+    for picture in pictures:
+        left, top, _, height = bounds(picture._marks)
+        marks += [_moved(mark, -left, y - top) for mark in picture._marks]
+        within(len(marks) // 2, MAX_DRAWN_CELLS, "cells to draw")
+        alts.append(picture.alt)
+        y += height + 0.5
+    return Picture(tuple(marks) or (Label(0, 0, ""),), " ".join(alts))
+
+
+class Figure:
+    """Pictures side by side, wrapping on a narrow screen, above a caption."""
+
+    def __init__(self, *pictures: Picture, caption: str = "") -> None:
+        self.pictures, self.caption = pictures, caption
+
+    def __repr__(self) -> str:
+        return self.caption or " ".join(picture.alt for picture in self.pictures)
+
+    def html(self) -> str:
+        panels = "".join(picture.svg() for picture in self.pictures)
+        caption = f"<figcaption>{escape(self.caption)}</figcaption>"
+        return (
+            '<figure class="bstlib" style="margin:.5em 0"><div style="display:flex;'
+            f'flex-wrap:wrap;gap:1em 2em;align-items:flex-start">{panels}</div>'
+            f"{caption if self.caption else ''}</figure>"
+        )
+
+    def latex(self) -> str:
+        panels = "\\hspace{1.5em plus 1em}\n".join(p.tikz() for p in self.pictures)
+        caption = rf"\par\nopagebreak\medskip{{\small {latex_text(self.caption)}\par}}"
+        return (
+            f"\\begin{{center}}\\lineskip=1em\n{panels}\n"
+            f"{caption if self.caption else ''}\\end{{center}}"
+        )
+
+    def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
+        return {"text/html": self.html(), "text/latex": self.latex()}
+
+
+def pretty_as_str(value: object, printer: Any, cycle: bool) -> None:
+    """As `_repr_pretty_`, makes IPython show the abridged `str`, not the `repr`."""
+    printer.text(str(value))

@@ -1,0 +1,108 @@
+"""Write rows and sequences as text, JSON and LaTeX."""
+
+import json
+from collections.abc import Collection, Mapping, Sequence
+from typing import TypeVar
+
+T = TypeVar("T")
+Cell = tuple[int, int]
+Rows = Sequence[Sequence[object]]
+
+_SHOWN_ROWS, _SHOWN_COLUMNS, _SHOWN_ITEMS = 20, 30, 60
+
+
+def cell_entries(rows: Sequence[Sequence[T]]) -> dict[Cell, T]:
+    """The entries by cell. The last row starts in column 0, the others further left."""
+    return {
+        (i, j): entry
+        for i, row in enumerate(rows, 1)
+        for j, entry in enumerate(row, i - len(rows))
+    }
+
+
+def write_text(rows: Rows, starred: Collection[Cell] = ()) -> str:
+    """A shifted diagram in aligned columns."""
+    if not rows or (len(rows) == len(rows[0]) == 1 and len(str(rows[0][0])) > 1):
+        return write_json(rows)  # a lone 12 could be read as the row 1 2
+    texts = [list(map(str, row)) for row in rows]
+    if starred:
+        for i, j in cell_entries(rows):
+            texts[i - 1][j - i + len(rows)] += "*" if (i, j) in starred else " "
+    width = max(max(map(len, row)) for row in texts)
+    return "\n".join(
+        (" " * (width + 1) * i + " ".join(text.rjust(width) for text in row)).rstrip()
+        for i, row in enumerate(texts)
+    )
+
+
+def write_line(rows: Rows) -> str:
+    """The rows on one line, with slashes between them."""
+    return " / ".join(" ".join(map(str, row)) for row in rows)
+
+
+def write_json(rows: Rows) -> str:
+    """A JSON list of rows."""
+    return json.dumps(rows)
+
+
+def write_latex(
+    rows: Rows,
+    fills: Mapping[Cell, str] | None = None,
+    outside: Mapping[Cell, int] | None = None,
+) -> str:
+    """A `ytableau` environment. `outside` holds entries just left of their rows."""
+    fills, outside = fills or {}, outside or {}
+    left = min([1 - len(rows), *(j for _, j in outside)])
+    lines = []
+    for i, row in enumerate(rows, 1):
+        start = i - len(rows)
+        boxes = [
+            rf"\none[{outside[i, j]}]" if (i, j) in outside else r"\none"
+            for j in range(left, start)
+        ]
+        boxes += [
+            f"*({fills[i, j]}!35) {entry}" if (i, j) in fills else str(entry)
+            for j, entry in enumerate(row, start)
+        ]
+        lines.append(" & ".join(boxes))
+    body = " \\\\\n".join(lines) or r"\none"
+    return f"\\begin{{ytableau}}\n{body}\n\\end{{ytableau}}"
+
+
+def corner(rows: Rows) -> tuple[Rows, str]:
+    """As much of the rows as fits on a screen, and a note if that is not all."""
+    if len(rows) <= _SHOWN_ROWS and all(len(row) <= _SHOWN_COLUMNS for row in rows):
+        return rows, ""
+    shown = [
+        [*row[: 12 - i], "..."] if len(row) > 12 - i else row
+        for i, row in enumerate(rows[:8])
+    ]
+    size = sum(map(len, rows))
+    return (
+        shown,
+        f"(abridged: {size:,} cells in {len(rows):,} row{'s' * (len(rows) > 1)})",
+    )
+
+
+def abridged_text(rows: Rows) -> str:
+    """A shifted diagram, cut down to its top left corner if it is large."""
+    shown, note = corner(rows)
+    return f"{write_text(shown)}\n{note}".rstrip()
+
+
+def abridged(items: Sequence[object], separator: str = " ") -> str:
+    """The items in a row, without the middle ones if there are many."""
+    if len(items) > _SHOWN_ITEMS:
+        items = [*items[:10], "...", *items[-10:]]
+    return separator.join(map(str, items))
+
+
+def barred(values: Sequence[int]) -> str:
+    """One-line notation in LaTeX, with bars for minus signs."""
+    return abridged([rf"\overline{{{-v}}}" if v < 0 else v for v in values], r"\,")
+
+
+def ordinal(number: int) -> str:
+    """1st, 2nd, 3rd, 4th, ..."""
+    ending = {1: "st", 2: "nd", 3: "rd"}.get(number % 10, "th")
+    return f"{number}{'th' if number % 100 in (11, 12, 13) else ending}"

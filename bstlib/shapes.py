@@ -1,0 +1,121 @@
+# Extracted from book/2-preliminaries/shapes.md by `make extract`.
+# Edit the notebook, not this file.
+"""Strict partitions, and the coordinates of the cells of their shifted shapes."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Self
+
+from bstlib.notation.diagrams import abridged_diagram
+from bstlib.notation.pictures import pretty_as_str
+from bstlib.notation.writing import Cell, abridged
+from bstlib.support.inputs import Integers, integers, natural
+from bstlib.support.limits import MAX_CELLS, within
+
+
+def _checked_parts(parts: Integers) -> tuple[int, ...]:
+    numbers = integers(parts, "the shape", "part")
+    for i, (above, below) in enumerate(pairwise(numbers), 1):
+        if above <= below:
+            raise ValueError(
+                f"not a strict partition: part {i + 1} is {below}, "
+                f"which is not less than part {i}, {above}"
+            )
+    if numbers and numbers[-1] <= 0:
+        raise ValueError(
+            f"not a strict partition: part {len(numbers)} is {numbers[-1]}, "
+            "and parts must be positive"
+        )
+    return numbers
+
+
+class StrictPartition(tuple[int, ...]):
+    """A shape: a tuple of strictly decreasing positive integers.
+
+    >>> shape = StrictPartition([6, 2, 1])
+    >>> shape == (6, 2, 1), shape.size, len(shape)
+    (True, 9, 3)
+    """
+
+    __slots__ = ()
+
+    def __new__(cls, parts: Integers = ()) -> Self:
+        if isinstance(parts, cls):
+            return parts
+        return super().__new__(cls, _checked_parts(parts))
+
+    @property
+    def size(self) -> int:
+        """The number of cells."""
+        return sum(self)
+
+    def __repr__(self) -> str:
+        return f"StrictPartition({tuple(self)})"
+
+    def __str__(self) -> str:
+        comma = "," * (len(self) == 1 and self[0] > 9)  # (21) could mean (2, 1)
+        return f"({abridged(self, ', ')}{comma})"
+
+    _repr_pretty_ = pretty_as_str
+
+    def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
+        rows = [range(part) for part in self]
+        return abridged_diagram(rows, blank=True)._repr_mimebundle_()
+
+
+def row_columns(shape: StrictPartition, i: int) -> range:
+    """The columns that row i occupies."""
+    start = i - len(shape)
+    return range(start, start + shape[i - 1])
+
+
+def cells(shape: Integers) -> Iterator[Cell]:
+    """The cells (i, j) of a shifted shape, row by row and left to right.
+
+    Rows count from 1. Column 0 is the one in which the last row starts.
+
+    >>> list(cells([3, 1]))
+    [(1, -1), (1, 0), (1, 1), (2, 0)]
+    """
+    parts = StrictPartition(shape)
+    return ((i, j) for i in range(1, len(parts) + 1) for j in row_columns(parts, i))
+
+
+def checked_cell(shape: StrictPartition, cell: Integers) -> Cell:
+    """The cell as a pair of integers, if it is in the shape."""
+    pair = integers(cell, "the cell", "coordinate")
+    if len(pair) != 2:
+        raise ValueError(f"a cell is a pair (row, column), not {pair}")
+    i, j = pair
+    if not 1 <= i <= len(shape):
+        reason = f"its rows are 1 to {len(shape)}" if shape else "it is empty"
+    elif j not in (columns := row_columns(shape, i)):
+        reason = f"row {i} has columns {columns[0]} to {columns[-1]}"
+    else:
+        return i, j
+    raise ValueError(f"cell {pair} is outside the shape {shape}: {reason}")
+
+
+def strict_partitions(n: int) -> Iterator[StrictPartition]:
+    """The strict partitions of n, starting with the longest first row.
+
+    >>> [tuple(shape) for shape in strict_partitions(6)]
+    [(6,), (5, 1), (4, 2), (3, 2, 1)]
+    """
+
+    def split(rest: int, largest: int) -> Iterator[tuple[int, ...]]:
+        if rest == 0:
+            yield ()
+        for first in range(min(rest, largest), 0, -1):
+            if first * (first + 1) // 2 < rest:
+                break
+            yield from ((first, *others) for others in split(rest - first, first - 1))
+
+    n = natural(n, "the size")
+    within(n, MAX_CELLS, "cells")
+    return map(StrictPartition, split(n, n))
+
+
+def shapes_up_to(size: int) -> Iterator[StrictPartition]:
+    """Every shape of at most `size` cells, from the empty one on."""
+    return (shape for n in range(size + 1) for shape in strict_partitions(n))

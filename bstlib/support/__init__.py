@@ -1,0 +1,1 @@
+"""Plumbing with no mathematics in it. Not part of the public interface."""

@@ -1,0 +1,66 @@
+"""Turn what callers pass into plain integers, or say what is wrong with it."""
+
+import operator
+import reprlib
+from collections.abc import Iterable, Mapping, Set
+from itertools import islice
+from typing import SupportsIndex, TypeVar
+
+from bstlib.support.limits import MAX_CELLS, within
+
+T = TypeVar("T")
+Integers = Iterable[SupportsIndex]
+
+
+def _described(value: object) -> str:
+    return f"the {type(value).__name__} {reprlib.repr(value)}"
+
+
+def integer(value: object, what: str) -> int:
+    """Accept Python, NumPy and SymPy integers, but no floats and no booleans."""
+    if isinstance(value, SupportsIndex) and not isinstance(value, bool):
+        try:
+            return int(operator.index(value))
+        except TypeError:  # arrays have __index__ too
+            pass
+    raise TypeError(f"{what} must be an integer, not {_described(value)}")
+
+
+def natural(value: object, what: str) -> int:
+    """An integer that is at least 0."""
+    number = integer(value, what)
+    if number < 0:
+        raise ValueError(f"{what} must be at least 0, not {number}")
+    return number
+
+
+def sequence(values: Iterable[T], what: str) -> tuple[T, ...]:
+    """The items of an ordered collection that is not text."""
+    if type(values) in (list, tuple):
+        items = tuple(values)
+    elif isinstance(values, str | bytes):
+        raise TypeError(
+            f"{what} must be a list or tuple, not {_described(values)}; "
+            "the parse_ functions read text"
+        )
+    elif isinstance(values, Set | Mapping) or not isinstance(values, Iterable):
+        raise TypeError(f"{what} must be a list or tuple, not {_described(values)}")
+    else:
+        items = tuple(islice(values, MAX_CELLS + 1))
+    if len(items) > MAX_CELLS:
+        within(len(items), MAX_CELLS, f"items in {what}")
+    return items
+
+
+def integers(values: Integers, what: str, item: str) -> tuple[int, ...]:
+    """The items as plain integers. An error calls them "`item` k of `what`"."""
+    items = sequence(values, what)
+    if set(map(type, items)) <= {int}:
+        return items  # type: ignore[return-value]
+    return tuple(integer(x, f"{item} {k} of {what}") for k, x in enumerate(items, 1))
+
+
+def reject(fault: str | None, problem: str) -> None:
+    """Raise the explanation that a `..._fault` function found, if it found one."""
+    if fault is not None:
+        raise ValueError(f"{problem}: {fault}")

@@ -1,0 +1,96 @@
+"""Run a long stream of tasks on an executor, a few at a time."""
+
+import os
+import signal
+import threading
+from collections.abc import Callable, Iterator
+from concurrent import futures
+from contextlib import contextmanager, nullcontext
+from itertools import islice
+from typing import TypeVar
+
+from bstlib.support.inputs import natural
+from bstlib.support.limits import MAX_WORKERS, within
+
+Key = TypeVar("Key")
+Task = TypeVar("Task")
+Result = TypeVar("Result")
+
+
+def _cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def _local_executor(workers: int, threads: bool) -> futures.Executor:
+    if threads:
+        return futures.ThreadPoolExecutor(workers)
+    # Ctrl-C reaches every process; the workers should finish their tasks.
+    ignore = (signal.SIGINT, signal.SIG_IGN)
+    return futures.ProcessPoolExecutor(
+        workers, initializer=signal.signal, initargs=ignore
+    )
+
+
+@contextmanager
+def _deferred_interrupt() -> Iterator[threading.Event]:
+    """Note a first Ctrl-C, and raise it on leaving. A second is raised at once."""
+    interrupted = threading.Event()
+    in_main_thread = threading.current_thread() is threading.main_thread()
+    if (
+        not in_main_thread
+        or signal.getsignal(signal.SIGINT) != signal.default_int_handler
+    ):
+        yield interrupted
+        return
+
+    def note(*_: object) -> None:
+        interrupted.set()
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+
+    signal.signal(signal.SIGINT, note)
+    try:
+        yield interrupted
+    finally:
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+    if interrupted.is_set():
+        raise KeyboardInterrupt
+
+
+def run_all(
+    function: Callable[[Task], Result],
+    tasks: Iterator[tuple[Key, Task]],
+    enter: Callable[[Key, Result], bool],
+    executor: futures.Executor | None,
+    workers: int | None,
+    *,
+    threads: bool,
+) -> None:
+    """Pass each task's key and result to `enter`, until it returns False.
+
+    After that, or after Ctrl-C, tasks that have begun still finish and are entered.
+    With no executor, `threads` says whether the function releases the GIL.
+    """
+    workers = _cores() if workers is None else natural(workers, "the number of workers")
+    if workers == 0:
+        raise ValueError("the number of workers must be at least 1")
+    within(workers, MAX_WORKERS, "workers")
+    manager = nullcontext(executor) if executor else _local_executor(workers, threads)
+    pending: dict[futures.Future[Result], Key] = {}
+    going = True
+    with manager as pool, _deferred_interrupt() as interrupted:
+        try:
+            while True:
+                if going and not interrupted.is_set():
+                    for key, task in islice(tasks, 3 * workers - len(pending)):
+                        pending[pool.submit(function, task)] = key
+                else:
+                    pending = {f: key for f, key in pending.items() if not f.cancel()}
+                if not pending:
+                    return
+                for future in futures.wait(pending, 0.5, futures.FIRST_COMPLETED).done:
+                    going = enter(pending.pop(future), future.result()) and going
+        finally:
+            for future in pending:
+                future.cancel()

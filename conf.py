@@ -1,0 +1,75 @@
+"""Sphinx settings. The sources are in book/; build with `make book`."""
+
+import sys
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).parent / "book" / "_ext"))
+
+import bstlib
+from pdf import PREAMBLE
+
+project = "Balanced shifted tableaux"
+author = "The bstlib contributors"
+copyright = f"2026, {author}"
+version = release = bstlib.__version__
+
+extensions = [
+    "myst_nb",
+    "sphinx.ext.autodoc",
+    "sphinx.ext.doctest",
+    "sphinx.ext.mathjax",
+    "sphinx-mathjax-offline",
+    "sphinx_copybutton",
+    "sphinxcontrib.bibtex",
+    # These are in book/_ext.
+    "downloads",
+    "explorer",
+    "generated",
+    "pdf",
+    "statement_boxes",
+]
+exclude_patterns = ["_ext", "_static", "**/.ipynb_checkpoints"]
+default_role = "literal"
+myst_enable_extensions = ["colon_fence", "deflist", "dollarmath"]
+bibtex_bibfiles = ["references.bib"]
+bibtex_default_style = "plain"
+copybutton_exclude = ".linenos, .gp, .go"
+
+# myst-nb's cache would miss changes in bstlib.
+nb_execution_mode = "force"
+nb_execution_raise_on_error = True
+nb_execution_show_tb = True
+nb_execution_timeout = 300
+nb_merge_streams = True
+nb_output_stderr = "remove"  # such as Matplotlib's note on building its font cache
+nb_code_prompt_show = "Show the code"
+nb_code_prompt_hide = "Hide the code"
+
+doctest_default_flags = 0  # as strict as pytest
+doctest_global_setup = "from bstlib import *"
+
+autodoc_member_order = "bysource"
+autodoc_preserve_defaults = True
+autodoc_typehints = "none"
+add_module_names = True
+toc_object_entries_show_parents = "hide"
+
+html_theme = "sphinx_book_theme"
+html_title = project
+html_static_path = ["book/_static"]
+html_css_files = ["book.css"]
+html_favicon = "book/_static/favicon.svg"
+html_copy_source = False
+html_theme_options = {"use_download_button": False, "use_fullscreen_button": False}
+
+latex_documents = [("index", "bstlib.tex", project, author, "manual")]
+latex_domain_indices = False
+latex_elements = {
+    "papersize": "a4paper",
+    "extraclassoptions": "oneside,openany",
+    "fncychap": "",
+    "releasename": "An executable companion, version",
+    "printindex": "",
+    "fvset": r"\fvset{fontsize=\footnotesize}",
+    "preamble": PREAMBLE,
+}

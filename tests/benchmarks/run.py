@@ -1,0 +1,105 @@
+"""Measure the figures of the performance page, and print them as Markdown."""
+
+import importlib.metadata
+import importlib.util
+import os
+import platform
+import resource
+import subprocess
+import sys
+from functools import partial
+from random import Random
+
+from timing import row, seconds, shown
+
+import bstlib
+from bstlib.bijection import row_steps
+
+SQUARE, MILLION = bstlib.trapezoid(316, 0), bstlib.trapezoid(1000, 0)
+THIN = bstlib.StrictPartition([50000, *range(100, 0, -1)])
+MAPS = ("to_standard", "to_balanced")
+
+
+def both_ways(shape, backend, repeats):
+    """Seconds for each map, from plain lists, so that every input check is timed."""
+    os.environ["BSTLIB_BACKEND"] = "numba"
+    standard = bstlib.random_standard(shape, seed=1)
+    inputs = [[list(r) for r in t] for t in (bstlib.to_balanced(standard), standard)]
+    return {
+        name: seconds(partial(getattr(bstlib, name), rows), backend, repeats)
+        for name, rows in zip(MAPS, inputs, strict=True)
+    }
+
+
+def bijection_rows():
+    square = {"python": both_ways(SQUARE, "python", 2), "numba": both_ways(SQUARE, "numba", 9)}
+    for name in MAPS:
+        work = f"`{name}` on Z(316,0), compiled; in Python"
+        yield row(work, square["numba"][name], square["python"][name], 40)
+    for name, large in both_ways(MILLION, "numba", 2).items():
+        steps = large / row_steps(MILLION), square["numba"][name] / row_steps(SQUARE)
+        work = f"a row step of `{name}` on Z(1000,0), {shown(large)} in all; on Z(316,0)"
+        yield row(work, *steps, 1.5, at_most=True)
+    for path, backend in [("Python", "python"), ("compiled", "numba")]:
+        for name, thin in both_ways(THIN, backend, 3).items():
+            work = f"`{name}` on the thin shape, {path}; on Z(316,0)"
+            yield row(work, thin, square[backend][name], 1, at_most=True)
+
+
+def verify_rows(size=19):
+    seconds(lambda: bstlib.verify(5), "numba", 1)
+    one, two = (seconds(partial(bstlib.verify, size, workers=k), "numba", 2) for k in (1, 2))
+    shapes = [shape for n in range(1, size + 1) for shape in bstlib.strict_partitions(n)]
+    counts, rng = list(map(bstlib.count_standard, shapes)), Random(1)
+    sample = [bstlib.random_balanced(s, rng) for s in rng.choices(shapes, counts, k=1000)]
+
+    def chain():
+        for tableau in sample:
+            bstlib.chain_from_standard(bstlib.chain_from_balanced(tableau).standard)
+
+    per_tableau = one / sum(counts), seconds(chain) / len(sample)
+    yield row("`verify`, per tableau on one core; Chapter 5's chain", *per_tableau, 100)
+    yield row(f"`verify` through {size} cells, two cores; one core", two, one, 1.8)
+
+
+def other_figures():
+    scale = 1 if sys.platform == "darwin" else 1024
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * scale / 1e6
+    yield f"- Peak memory of the run, with Z(1000,0) in it: {peak:.0f} MB."
+    group = list(bstlib.signed_permutations(5))
+    expanding = seconds(lambda: list(map(bstlib.stanley_expansion, group)))
+    counting = seconds(lambda: bstlib.count_reduced_words(bstlib.longest_element(20)))
+    yield f"- Expanding all of B₅: {shown(expanding)}."
+    yield f"- Counting the reduced words of the longest element of B₂₀: {shown(counting)}."
+    text = bstlib.to_text([range(part) for part in MILLION])
+    reading = seconds(lambda: bstlib.parse_tableau(text), repeats=2)
+    yield f"- Reading a million cells from text: {shown(reading)}."
+    bare, command = (
+        seconds(partial(subprocess.run, [sys.executable, *words], capture_output=True))
+        for words in (["-c", "pass"], ["-m", "bstlib", "count", "6,2,1"])
+    )
+    yield f"- Running `bstlib count 6,2,1`: {shown(command - bare)} more than bare Python."
+
+
+def main():
+    print("| Work; what it is compared with | Time | Other time | Ratio | Target |")
+    print("|---|--:|--:|--:|---|")
+    for rows in (bijection_rows, verify_rows):
+        for line in rows():
+            print(line, flush=True)
+    notes, software = list(other_figures()), ["numba"]
+    if importlib.util.find_spec("sage"):
+        import against_sage
+
+        print(*against_sage.rows(), sep="\n")
+        notes.append(f"- {against_sage.conversion_agrees()}")
+        software.append("passagemath-combinat")
+    else:
+        notes.append("- SageMath is not installed, so its rows are left out.")
+    versions = ", ".join(f"{x} {importlib.metadata.version(x)}" for x in software)
+    machine = f"{platform.system()} on {platform.machine()} with {os.cpu_count()} cores"
+    print("", *notes, "", f"{machine}; Python {platform.python_version()}, {versions}.", sep="\n")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,30 @@
+"""Time work on a chosen path."""
+
+import os
+import time
+
+
+def seconds(work, backend="python", repeats=5):
+    """The best of some runs. With more than one, that leaves out any compiling."""
+    os.environ["BSTLIB_BACKEND"] = backend
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def shown(duration):
+    for unit, size in [("s", 1), ("ms", 1e-3), ("µs", 1e-6), ("ns", 1e-9)]:
+        if duration >= size or unit == "ns":
+            return f"{duration / size:.3g} {unit}"
+
+
+def row(work, ours, other, target, at_most=False):
+    """A table row. The ratio is other / ours, or ours / other if it must be small."""
+    ratio = ours / other if at_most else other / ours
+    met = ratio <= target if at_most else ratio >= target
+    goal = f"{'≤' if at_most else '≥'} {target}{'' if met else ', **missed**'}"
+    figure = f"{ratio:.2f}" if ratio < 10 else f"{ratio:.0f}"
+    return f"| {work} | {shown(ours)} | {shown(other)} | {figure} | {goal} |"
