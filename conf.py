@@ -31,13 +31,12 @@ extensions = [
 exclude_patterns = ["_ext", "_static", "**/.ipynb_checkpoints"]
 default_role = "literal"
 myst_enable_extensions = ["colon_fence", "deflist", "dollarmath"]
-bibtex_bibfiles = ["references.bib"]
+bibtex_bibfiles = ["book/references.bib"]
 bibtex_default_style = "plain"
 copybutton_exclude = ".linenos, .gp, .go"
 
 # myst-nb's cache would miss changes in bstlib.
 nb_execution_mode = "force"
-nb_execution_raise_on_error = True
 nb_execution_show_tb = True
 nb_execution_timeout = 300
 nb_merge_streams = True

@@ -26,7 +26,7 @@ class Task(NamedTuple):
 
 
 def plan(shape: StrictPartition, per_task: int) -> tuple[int, int]:
-    """The depth at which to cut for about `per_task` tableaux, and the number of tasks."""
+    """The depth to cut at for about `per_task` tableaux, and the number of tasks."""
     conditions, tasks = balance_conditions(shape), count_standard(shape) // per_task
     depth, nodes = 0, 1
     while nodes < _NODES_PER_TASK * tasks and depth < shape.size:

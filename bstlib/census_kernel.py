@@ -15,12 +15,12 @@ from bstlib.compiled_maps import (
     spell,
     timetable,
 )
-from bstlib.kernels import Array, compiled, insert_row, uninsert_row
+from bstlib.kernels import Array, compiled, insert_row, uninsert_row, zeros
 from bstlib.rankings import Order
 from bstlib.shape_words import shape_decomposition
 from bstlib.shapes import StrictPartition
 
-_Space = tuple[Array, Array, Array, Array, Array, Array, Array, Array]
+_Space = tuple[Array, ...]
 
 
 @compiled
@@ -71,14 +71,12 @@ def _census(
     shape: Layout,
     target: Array,
     entries: Array,
+    stack: tuple[Array, Array, Array, Array],
+    space: _Space,
 ) -> tuple[int, bool]:
     """Count the completions of an order. Stop at a failure, left in `entries`."""
-    size, n, m = len(ranks), len(shape.columns) // 2, len(start)
-    w, bits = np.zeros((4, size), np.int64), np.zeros((2, n // 64 + 1), np.int64)
-    place, values = np.zeros(2 * n + 1, np.int64), np.zeros(n + 1, np.int64)
-    space = (w[0], w[1], w[2], w[3], bits[0], bits[1], place, values)
-    orders = np.zeros((size + 1, size), np.int64)
-    low, high, tally = np.zeros((3, size + 2), np.int64)
+    size, m = len(ranks), len(start)
+    orders, low, high, tally = stack
     for k in range(m):
         orders[m, k] = start[k]
     count, arrived = 0, True
@@ -113,10 +111,16 @@ def compiled_census(
             weights[m, k] += 1
     ranks = np.array([rank for _, rank in conditions], np.int64)
     arrays, target = layout(shape), flat(shape_decomposition(shape))
-    total, entries = 0, np.zeros_like(target)
+    size, n = shape.size, len(arrays.columns) // 2
+    total, entries = 0, zeros(size)
+    orders = np.zeros((size + 1, size), np.int64)
+    stack = (orders, zeros(size), zeros(size), zeros(size + 1))
+    space = tuple(map(zeros, [size] * 4 + [n // 64 + 1] * 2 + [2 * n + 1, n + 1]))
     for start in starts:
         begun = np.array(start, np.int64)
-        count, holds = _census(begun, weights, ranks, arrays, target, entries)
+        count, holds = _census(
+            begun, weights, ranks, arrays, target, entries, stack, space
+        )
         total += count
         if not holds:
             return total, tuple(entries[::-1].tolist())

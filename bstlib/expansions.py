@@ -93,7 +93,7 @@ def _first_rows(w: Word, length: int, budget: Budget) -> Iterator[tuple[Word, Wo
 
     def extend(node: tuple[Word, Word]) -> Iterator[tuple[Word, Word]]:
         row, rest = node
-        budget.spend(len(w))
+        budget.spend(8 + len(w) // 8)
         turned = len(row) > 1 and row[0] > row[1]
         for a, shorter in descents(rest):
             rising = bool(row) and a > row[0]

@@ -17,7 +17,9 @@ _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 def compiled(function: _Function) -> _Function:
     """Compile on first use, and keep the result on disk where that is possible."""
-    jit = numba.njit(nogil=True, forceinline=True)(function)
+    # Counting references to arrays would triple the time of a row step. Without the
+    # runtime that counts them, a kernel cannot allocate, so callers lend it space.
+    jit = numba.njit(nogil=True, forceinline=True, _nrt=False)(function)
     with suppress(RuntimeError):  # no folder can be written to
         jit.enable_caching()
     return cast(_Function, jit)
@@ -38,31 +40,36 @@ _trailing_zeros, _leading_zeros = _zero_counter("cttz"), _zero_counter("ctlz")
 
 
 @compiled
+def _block(x: int) -> np.uint64:
+    return np.uint64(x >> 6)  # an unsigned index spares the test for a negative one
+
+
+@compiled
 def _has(bits: Array, x: int) -> int:
-    return int(bits[x >> 6] >> (x & 63) & 1)
+    return int(bits[_block(x)] >> (x & 63) & 1)
 
 
 @compiled
 def _flip(bits: Array, x: int, when: int) -> None:
-    bits[x >> 6] ^= when << (x & 63)
+    bits[_block(x)] ^= when << (x & 63)
 
 
 @compiled
 def _above(bits: Array, x: int) -> int:
     """The least member greater than x. There must be one."""
     x += 1
-    while bits[x >> 6] >> (x & 63) == 0:
+    while bits[_block(x)] >> (x & 63) == 0:
         x = (x | 63) + 1
-    return x + _trailing_zeros(bits[x >> 6] >> (x & 63))
+    return x + _trailing_zeros(bits[_block(x)] >> (x & 63))
 
 
 @compiled
 def _below(bits: Array, x: int) -> int:
     """The greatest member less than x. There must be one."""
     x -= 1
-    while bits[x >> 6] << (~x & 63) == 0:
+    while bits[_block(x)] << (~x & 63) == 0:
         x = (x & ~63) - 1
-    return x - _leading_zeros(bits[x >> 6] << (~x & 63))
+    return x - _leading_zeros(bits[_block(x)] << (~x & 63))
 
 
 @compiled
@@ -109,7 +116,7 @@ def _unload(
 def insert_row(
     letters: Array, times: Array, count: int, down: Array, up: Array, p: Array, q: Array
 ) -> int:
-    """Fill the next row of P and Q from `count` letters. Return how many it passes on."""
+    """Fill the next row of P and Q from `count` letters. Return how many go on."""
     start = len(letters) - count
     valley = last = letters[0]
     _flip(down, valley, 1)

@@ -33,7 +33,7 @@ def reflection_order(word: Integers) -> tuple[Root, ...]:
 
 
 def wire_states(word: Word) -> Iterator[Word]:
-    """The list w(-n), ..., w(-1), w(1), ..., w(n) at the start and after each letter."""
+    """The list w(-n), ..., w(-1), w(1), ..., w(n) at first and after each letter."""
     values = identity_for(word)
     for a in (None, *word):
         if a is not None:

@@ -28,7 +28,7 @@ def _take_back(mirrored: list[Row], i: int) -> int:
 
 
 def uninsert(insertion: TableauLike, row: int) -> tuple[ShiftedTableau, int]:
-    """Undo one insertion that ended in a given row. Return the earlier P and the letter.
+    """Undo an insertion that ended in a given row: the earlier P, and the letter.
 
     >>> P, letter = uninsert([[2, 0, 1, 2], [0, 1]], 2)
     >>> P.rows, letter

@@ -59,6 +59,8 @@ class StrictPartition(tuple[int, ...]):
     _repr_pretty_ = pretty_as_str
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
+        if self.size > MAX_CELLS:
+            return {}
         rows = [range(part) for part in self]
         return abridged_diagram(rows, blank=True)._repr_mimebundle_()
 

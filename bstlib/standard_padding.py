@@ -46,7 +46,7 @@ def padding_cells(shape: StrictPartition, r: int) -> list[Cell]:
 
 
 def fitted_shapes(size: int) -> Iterator[tuple[StrictPartition, int]]:
-    """Each shape and r such that the shape fits in a Z(d, r) of at most `size` cells."""
+    """Each shape, with each r for which it fits a Z(d, r) of at most `size` cells."""
     for d, r in trapezoids_up_to(size):
         for shape in shapes_up_to(d * (d + r)):
             if len(shape) == d and least_r(shape) <= r:

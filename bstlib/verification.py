@@ -38,8 +38,8 @@ class Verification:
         if self.counterexample:
             return f"Counterexample: {self.counterexample}"
         return (
-            f"Theorem 1.1 checked on all {self.shapes:,} shapes of 1 to {self.max_size} "
-            f"cells: {self.tableaux:,} balanced tableaux."
+            f"Theorem 1.1 checked on all {self.shapes:,} shapes of 1 to "
+            f"{self.max_size} cells: {self.tableaux:,} balanced tableaux."
         )
 
 

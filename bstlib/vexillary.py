@@ -49,7 +49,8 @@ def find_pattern(w: Integers, pattern: Integers) -> tuple[int, ...] | None:
             ):
                 yield (*chosen, p)
 
-    return next(descendants((), extend, len(v)), None)
+    start: tuple[int, ...] = ()
+    return next(descendants(start, extend, len(v)), None)
 
 
 def forbidden_patterns() -> tuple[SignedPermutation, ...]:

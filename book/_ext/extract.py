@@ -126,10 +126,12 @@ def drift(root: Path) -> list[str]:
 def write(root: Path) -> None:
     modules = extract(root)
     for path, source in modules.items():
-        # An untouched file keeps its Numba cache.
         if not path.exists() or path.read_text(encoding="utf-8") != source:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text(source, encoding="utf-8", newline="\n")
+            # Numba would not notice a change in a kernel that another module inlines.
+            for index in (root / "bstlib").glob("__pycache__/*.nbi"):
+                index.unlink()
     for path in orphans(root, modules):
         if not path.read_text(encoding="utf-8").startswith(HEADER.partition("{")[0]):
             raise ExtractionError(f"{path} was written by hand; move it to a notebook")

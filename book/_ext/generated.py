@@ -63,7 +63,7 @@ def _api_entries(module_name: str) -> Iterator[tuple[Page, str]]:
         for name in module.__all__
         if not inspect.ismodule(getattr(module, name))
     }
-    # The two names that no notebook defines are listed with the page that explains them.
+    # Names that no notebook defines are listed with the page that explains them.
     hosts = {"bstlib.notation.pictures": "formats", "bstlib.support.limits": "limits"}
     for page in pages():
         hosted = [
@@ -102,11 +102,12 @@ def versions_used() -> Iterator[str]:
 
 def verification_report() -> Iterator[str]:
     report = json.loads((BOOK / "_static/verify-report.json").read_text("utf-8"))
+    found = report["counterexample"] or "no counterexample"
     versions = ", ".join(" ".join(pair) for pair in report["versions"].items())
     yield (
         f"It covered all {len(report['shapes']):,} shapes of at most "
         f"{report['checked_through']} cells, which have **{report['tableaux']:,}** "
-        f"balanced tableaux, and found {report['counterexample'] or 'no counterexample'}. "
+        f"balanced tableaux, and found {found}. "
         f"It took {report['seconds'] / 60:.0f} minutes on a shared machine with two "
         f"cores ({versions})."
     )

@@ -1,4 +1,4 @@
-"""Fit the notebooks to paper: real figures, and no code that the web page folds away."""
+"""Fit the notebooks to paper: real figures, and none of the folded code."""
 
 from docutils import nodes
 from sphinx.application import Sphinx

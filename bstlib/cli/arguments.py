@@ -7,6 +7,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar
 
+import click
+
 from bstlib import ShiftedTableau, parse_tableau
 from bstlib.notation.read_tableau import split_tableaux
 from bstlib.notation.source import Source
@@ -15,6 +17,13 @@ from bstlib.support.limits import MAX_CHARACTERS
 T = TypeVar("T")
 
 _LOOKS_LIKE_A_PATH = re.compile(r"\.[A-Za-z]\w{0,4}$|^\.{0,2}/[\w.]")
+
+
+class TakesNegatives(click.Command):
+    """A command for which -3,2,1 is an argument, not a cluster of options."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        return super().parse_args(ctx, [re.sub(r"^(?=-[0-9])", " ", a) for a in args])
 
 
 def source(argument: str) -> Source:

@@ -11,7 +11,7 @@ import click
 import bstlib
 from bstlib import Chain, ShiftedTableau
 from bstlib.balanced import balance_fault
-from bstlib.cli.arguments import cell, each_tableau, source
+from bstlib.cli.arguments import TakesNegatives, cell, each_tableau, source
 from bstlib.cli.failures import Commands
 from bstlib.cli.output import WRITERS, formatted, many, named, some
 from bstlib.cli.progress import Progress
@@ -205,8 +205,7 @@ def insert(word: str, only: str | None, format: str) -> Iterator[str]:
     yield WRITERS[format](pair[only]) if only else named(pair, format)
 
 
-# A permutation may start with a minus sign, so what is no option is the argument.
-@main.command(context_settings={"ignore_unknown_options": True})
+@main.command(cls=TakesNegatives)
 @click.argument("permutation", nargs=-1, required=True)
 @formatted("text", "json", "latex")
 def expand(permutation: tuple[str, ...], format: str) -> Iterator[str]:
@@ -216,8 +215,6 @@ def expand(permutation: tuple[str, ...], format: str) -> Iterator[str]:
     Example:
       bstlib expand -3,2,-1
     """
-    if unknown := [word for word in permutation if word.startswith("--")]:
-        raise click.NoSuchOption(unknown[0])
     w = bstlib.parse_permutation(source(" ".join(permutation)))
     terms = bstlib.stanley_expansion(w).items()
     if format == "json":

@@ -18,7 +18,7 @@ _IGNORED = re.compile(r'\\in\b.*|∈.*|\\left|\\right|\\[()\[\]]|[$"]')
 _OPENING = re.compile(r"\s*(?:[A-Z][A-Za-z]{2,}(?=\())?([\[(])")
 _FIELD = re.compile(r"[^\s,;]+")
 _TRAPEZOID = re.compile(r"\s*Z\s*\(\s*([0-9]+)\s*,\s*([0-9]+)\s*\)\s*")
-_BAR = r"\\(?:bar|overline|widebar|ol)(?![A-Za-z])\s*"
+_BAR = r"\\(?:[Bb]ar|overline|widebar|ol)(?![A-Za-z])\s*"
 _COMBINING = "[\u0304\u0305]"
 _BARRED = re.compile(
     rf"{_BAR}(?:\{{\s*([0-9]+)\s*\}}|([0-9]+))|((?:[0-9]{_COMBINING})+)"

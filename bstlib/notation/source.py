@@ -55,7 +55,7 @@ def _decode(data: bytes) -> str:
             raise ValueError(
                 f"the text is not valid {encoding}: {error.reason}"
             ) from None
-    # Code pages agree on digits. A character read wrongly is in a title, or is reported.
+    # Code pages agree on digits. Anything misread is in a title, or is reported.
     return data.decode("cp1252", errors="replace")
 
 
@@ -88,7 +88,7 @@ def _is_title(line: str) -> bool:
 
 
 def data_lines(text: str) -> Lines:
-    """The lines that hold data: no blanks, comments, titles, prompts or leading name."""
+    """The lines of data, with no blanks, comments, titles, prompts or leading name."""
     lines = []
     for number, line in enumerate(text.split("\n"), 1):
         if line and (quoting := _QUOTING.match(line)):

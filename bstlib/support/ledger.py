@@ -61,7 +61,7 @@ class Ledger:
                 self._load(self.path.read_text(encoding="utf-8-sig"))
             except (ValueError, KeyError, TypeError, RecursionError):
                 raise ValueError(
-                    f"{self.path} exists and is not a report of verify; choose another file"
+                    f"{self.path} is not a report of verify; choose another file"
                 ) from None
 
     def _load(self, text: str) -> None:

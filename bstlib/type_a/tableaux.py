@@ -63,7 +63,7 @@ def is_standard(tableau: Iterable[Integers]) -> bool:
 
 
 def is_balanced(tableau: Iterable[Integers]) -> bool:
-    """Whether each of 1, ..., N has as many larger entries in its hook as its arm has cells.
+    """Whether each of 1, ..., N has one larger entry in its hook per cell of its arm.
 
     >>> type_a.is_balanced([[1, 2], [3]]), type_a.is_balanced([[2, 1], [3]])
     (False, True)

@@ -59,8 +59,12 @@ def rows():
     yield row("reduced words of the longest element of B₄; Sage's", ours, theirs, 4)
 
     cells = list(bstlib.cells((7, 5, 3, 1)))
-    covers = [((i, j), b) for i, j in cells for b in cells if b in [(i + 1, j), (i, j + 1)]]
+    covers = [
+        ((i, j), b) for i, j in cells for b in cells if b in [(i + 1, j), (i, j + 1)]
+    ]
     poset = Poset((cells, covers))
     ours = seconds(lambda: consume(bstlib.standard_tableaux((7, 5, 3, 1))))
     theirs = seconds(lambda: consume(poset.linear_extensions()))
-    yield row("standard tableaux of (7,5,3,1); Sage's linear extensions", ours, theirs, 10)
+    yield row(
+        "standard tableaux of (7,5,3,1); Sage's linear extensions", ours, theirs, 10
+    )

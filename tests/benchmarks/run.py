@@ -32,13 +32,18 @@ def both_ways(shape, backend, repeats):
 
 
 def bijection_rows():
-    square = {"python": both_ways(SQUARE, "python", 2), "numba": both_ways(SQUARE, "numba", 9)}
+    square = {
+        "python": both_ways(SQUARE, "python", 2),
+        "numba": both_ways(SQUARE, "numba", 9),
+    }
     for name in MAPS:
         work = f"`{name}` on Z(316,0), compiled; in Python"
         yield row(work, square["numba"][name], square["python"][name], 40)
     for name, large in both_ways(MILLION, "numba", 2).items():
         steps = large / row_steps(MILLION), square["numba"][name] / row_steps(SQUARE)
-        work = f"a row step of `{name}` on Z(1000,0), {shown(large)} in all; on Z(316,0)"
+        work = (
+            f"a row step of `{name}` on Z(1000,0), {shown(large)} in all; on Z(316,0)"
+        )
         yield row(work, *steps, 1.5, at_most=True)
     for path, backend in [("Python", "python"), ("compiled", "numba")]:
         for name, thin in both_ways(THIN, backend, 3).items():
@@ -48,10 +53,16 @@ def bijection_rows():
 
 def verify_rows(size=19):
     seconds(lambda: bstlib.verify(5), "numba", 1)
-    one, two = (seconds(partial(bstlib.verify, size, workers=k), "numba", 2) for k in (1, 2))
-    shapes = [shape for n in range(1, size + 1) for shape in bstlib.strict_partitions(n)]
+    one, two = (
+        seconds(partial(bstlib.verify, size, workers=k), "numba", 2) for k in (1, 2)
+    )
+    shapes = [
+        shape for n in range(1, size + 1) for shape in bstlib.strict_partitions(n)
+    ]
     counts, rng = list(map(bstlib.count_standard, shapes)), Random(1)
-    sample = [bstlib.random_balanced(s, rng) for s in rng.choices(shapes, counts, k=1000)]
+    sample = [
+        bstlib.random_balanced(s, rng) for s in rng.choices(shapes, counts, k=1000)
+    ]
 
     def chain():
         for tableau in sample:
@@ -70,15 +81,16 @@ def other_figures():
     expanding = seconds(lambda: list(map(bstlib.stanley_expansion, group)))
     counting = seconds(lambda: bstlib.count_reduced_words(bstlib.longest_element(20)))
     yield f"- Expanding all of B₅: {shown(expanding)}."
-    yield f"- Counting the reduced words of the longest element of B₂₀: {shown(counting)}."
+    yield f"- Counting the words of the longest element of B₂₀: {shown(counting)}."
     text = bstlib.to_text([range(part) for part in MILLION])
     reading = seconds(lambda: bstlib.parse_tableau(text), repeats=2)
     yield f"- Reading a million cells from text: {shown(reading)}."
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # as for an installed package
     bare, command = (
         seconds(partial(subprocess.run, [sys.executable, *words], capture_output=True))
         for words in (["-c", "pass"], ["-m", "bstlib", "count", "6,2,1"])
     )
-    yield f"- Running `bstlib count 6,2,1`: {shown(command - bare)} more than bare Python."
+    yield f"- `bstlib count 6,2,1`: {shown(command - bare)} more than bare Python."
 
 
 def main():
@@ -98,7 +110,13 @@ def main():
         notes.append("- SageMath is not installed, so its rows are left out.")
     versions = ", ".join(f"{x} {importlib.metadata.version(x)}" for x in software)
     machine = f"{platform.system()} on {platform.machine()} with {os.cpu_count()} cores"
-    print("", *notes, "", f"{machine}; Python {platform.python_version()}, {versions}.", sep="\n")
+    print(
+        "",
+        *notes,
+        "",
+        f"{machine}; Python {platform.python_version()}, {versions}.",
+        sep="\n",
+    )
 
 
 if __name__ == "__main__":

@@ -1,0 +1,74 @@
+PYTHON ?= python3
+BIN := .venv/bin
+SPHINX := $(BIN)/python -m sphinx -W -n -E -q -c .
+PORT ?= 8000
+BENCH_EXTRAS ?= fast,sage
+
+.PHONY: book test doctest test-browser test-install pdf serve lab extract format bench clean
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+# The pins are those of Python 3.11. A Python too new for them gets the declared ranges.
+.venv/has-%: pyproject.toml constraints.txt | $(BIN)/python
+	$(BIN)/python -m pip install -q -c constraints.txt -e ".[$*]" \
+		|| $(BIN)/python -m pip install -q -e ".[$*]"
+	touch $@
+.PRECIOUS: .venv/has-%
+
+# Without npm the book still builds, and its explorer shows the paper's example.
+node_modules/pyodide/package.json: package.json
+	@npm install --no-package-lock --ignore-scripts --no-audit --no-fund --silent \
+		&& touch $@ || echo "Could not fetch Pyodide with npm: the explorer will take no input."
+
+book: .venv/has-book node_modules/pyodide/package.json
+	$(SPHINX) -d _build/doctrees/html book _build/html
+	@echo "Open _build/html/index.html, or run make serve."
+
+test: .venv/has-test
+	$(BIN)/python book/_ext/extract.py --check
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/python book/_ext/lint.py
+	$(BIN)/mypy
+	$(BIN)/pytest -q -n auto
+
+doctest: .venv/has-book
+	$(SPHINX) -b doctest -D nb_execution_mode=off -d _build/doctrees/doctest book _build/doctest
+
+test-browser: .venv/has-test book
+	$(BIN)/pytest -q tests/browser
+
+test-install: .venv/has-test book
+	$(BIN)/pytest -q -n auto tests/install
+
+pdf: .venv/has-book
+	$(SPHINX) -b latex -d _build/doctrees/latex book _build/latex
+	$(MAKE) -C _build/latex LATEXMKOPTS="-silent -halt-on-error"
+	cp _build/latex/bstlib.pdf _build/
+
+serve: book
+	$(BIN)/python -m http.server --bind 127.0.0.1 --directory _build/html $(PORT)
+
+lab: .venv/has-lab
+	mkdir -p .venv/share/jupyter/lab/settings
+	cp book/_ext/lab-settings.json .venv/share/jupyter/lab/settings/overrides.json
+	$(BIN)/jupyter lab $(LAB_OPTIONS) book
+
+extract: .venv/has-book
+	$(BIN)/python book/_ext/extract.py
+
+format: .venv/has-book
+	$(BIN)/python book/_ext/lint.py --fix
+	$(BIN)/python book/_ext/extract.py
+	$(BIN)/ruff check --fix-only -q .
+	$(BIN)/ruff format -q .
+
+# SageMath takes 0.9 GB, so it gets an environment of its own.
+bench:
+	$(PYTHON) -m venv _build/bench
+	_build/bench/bin/python -m pip install -q --prefer-binary -e ".[$(BENCH_EXTRAS)]"
+	_build/bench/bin/python tests/benchmarks/run.py
+
+clean:
+	rm -rf _build

@@ -1,0 +1,110 @@
+"""The book is complete, its examples are run, and its metadata agrees."""
+
+import dataclasses
+import inspect
+import re
+import subprocess
+import sys
+
+import pytest
+
+import bstlib
+from bstlib.support import limits
+from bstlib.support.checks import check
+from notebooks import BOOK, ROOT, pages
+from statements import IN_THE_PAPER, checks, problems, statements
+
+PAGES = list(pages())
+STATEMENTS = [s for page in PAGES for s in statements(page)]
+CHECKS = [c for page in PAGES for c in checks(page)]
+
+
+def test_all_41_statements_are_there():
+    assert len(IN_THE_PAPER) == 41
+    assert list(problems(STATEMENTS, CHECKS, bstlib.__all__)) == []
+    assert all(c.book <= c.tests for c in CHECKS)
+
+
+def test_gaps_would_stop_the_build():
+    def found(statements=STATEMENTS, checks=CHECKS, public=bstlib.__all__):
+        return " ".join(problems(statements, checks, public))
+
+    assert "lacks Theorem 1.1" in found(STATEMENTS[1:])
+    assert "names rank" in found(public=set(bstlib.__all__) - {"rank"})
+    assert "Lemma 3.4 has no check" in found(
+        checks=[c for c in CHECKS if "3.4" not in c.claim]
+    )
+    lost = dataclasses.replace(STATEMENTS[0], body=":code: rank\n:rests-on: 9.9")
+    assert "rests on 9.9" in found([lost, *STATEMENTS[1:]])
+
+
+@pytest.mark.parametrize(
+    ("cases", "message"),
+    [
+        ([("x", 1, 2)], "fails on 'x'"),
+        ([], "too small"),
+        ([("x", True, True)], "too small"),
+    ],
+)
+def test_a_check_fails_if_wrong_empty_or_one_sided(cases, message):
+    with pytest.raises(AssertionError, match=message):
+        check("Claim", "{}", book=1, tests=1, iff=True)(lambda size: cases)
+
+
+def test_pytest_collects_every_prompt_of_the_book_and_the_readme():
+    command = [
+        sys.executable,
+        "-m",
+        "pytest",
+        "--collect-only",
+        "-q",
+        "book",
+        "README.md",
+    ]
+    listing = subprocess.check_output(command, cwd=ROOT, text=True)
+    collected = set(re.findall(r"(?m)^(\S+\.md)::.*?line:(\d+)", listing))
+    prompts = set()
+    for path in [*(page.path for page in PAGES), ROOT / "README.md"]:
+        text = path.read_text(encoding="utf-8")
+        # A docstring's example is collected from the extracted module instead.
+        text = re.sub(
+            r"(?ms)^```\{code-cell\}.*?^```$", lambda m: "\n" * m[0].count("\n"), text
+        )
+        lines = enumerate(text.splitlines(), 1)
+        name = path.relative_to(ROOT).as_posix()
+        prompts |= {
+            (name, str(k)) for k, line in lines if line.lstrip().startswith(">>> ")
+        }
+    assert prompts == collected
+    assert all(">>> " in s.body for s in STATEMENTS if s.kind == "Example")
+
+
+@pytest.mark.parametrize("module", [bstlib, bstlib.type_a], ids=lambda m: m.__name__)
+def test_every_public_name_has_an_example(module):
+    public = {
+        name: getattr(module, name) for name in module.__all__ if name != "type_a"
+    }
+    assert [
+        name for name, x in public.items() if ">>> " not in (inspect.getdoc(x) or "")
+    ] == []
+
+
+def test_every_limit_is_documented():
+    page = (BOOK / "reference/limits.md").read_text(encoding="utf-8")
+    numbers = [value for name, value in vars(limits).items() if name.startswith("MAX_")]
+    assert [n for n in numbers if f"| {n:,} |" not in page] == []
+
+
+def test_the_citation_is_valid_and_has_the_one_version():
+    schema = [
+        "--builtin-schema",
+        "vendor.citation-file-format",
+        "--default-filetype",
+        "yaml",
+    ]
+    subprocess.run(
+        [sys.executable, "-m", "check_jsonschema", *schema, ROOT / "CITATION.cff"],
+        check=True,
+    )
+    assert f"\nversion: {bstlib.__version__}\n" in (ROOT / "CITATION.cff").read_text()
+    assert f"Version {bstlib.__version__}" in (BOOK / "reference/citing.md").read_text()

@@ -1,0 +1,155 @@
+"""The command line, as a user's shell runs it."""
+
+import json
+import os
+import re
+import shlex
+import subprocess
+import sys
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from click.testing import CliRunner
+
+import bstlib as b
+from bstlib.cli import main
+from notebooks import BOOK, ROOT
+
+B, T = "6 3 4 1 5 9 / 7 8 / 2", "1 2 3 5 6 9 / 4 7 / 8"
+DOCS = (BOOK / "reference/command-line.md").read_text() + (
+    ROOT / "README.md"
+).read_text()
+EXAMPLES = re.findall(r"(?m)^\$ (bstlib .*)\n((?:(?!\$|```).*\n)*)", DOCS)
+
+
+@pytest.fixture(autouse=True)
+def _in_an_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv(
+        "PATH", f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    )
+
+
+def shell(command):
+    words = ["bash", "-o", "pipefail", "-c", command]
+    return subprocess.run(words, capture_output=True, text=True, timeout=120)
+
+
+def run(*arguments, input=None):
+    return CliRunner().invoke(main, arguments, input, catch_exceptions=False)
+
+
+@pytest.mark.parametrize(("command", "output"), EXAMPLES, ids=[c for c, _ in EXAMPLES])
+def test_documented_examples(command, output):
+    done = shell(command)
+    assert (done.returncode, done.stdout) == (0, output), done.stderr
+
+
+@pytest.mark.parametrize("name", main.commands)
+def test_each_help_has_an_example_that_works(name):
+    example = re.search(rf"Example:\n +bstlib ({name} .*)", run(name, "--help").stdout)
+    result = run(*shlex.split(example[1]))
+    assert result.exit_code == 0 and result.stdout
+    assert f"`{name}" in DOCS
+
+
+def test_inline_path_and_standard_input_agree():
+    Path("b.csv").write_bytes(
+        B.replace(" / ", "\r\n").replace(" ", ";").encode("utf-16")
+    )
+    results = [run("to-standard", B), run("to-standard", "b.csv")]
+    results.append(run("to-standard", "-", input=Path("b.csv").read_bytes()))
+    assert {b.parse_tableau(r.stdout) for r in results} == {b.parse_tableau(T)}
+
+
+@pytest.mark.parametrize("format", ["text", "json", "latex"])
+@pytest.mark.parametrize("shape", ["4,2", "3", "[]"])
+def test_streams_pipe_into_each_other(shape, format):
+    sampled = run(
+        "sample", shape, "--count", "4", "--seed", "1", "--format", format
+    ).stdout
+    mapped = run("to-standard", "-", "--format", format, input=sampled).stdout
+    assert run("to-balanced", "-", "--format", format, input=mapped).stdout == sampled
+
+
+def test_insert_pipes_both_tableaux():
+    drawn = run("draw", "-", input=run("insert", "010").stdout)
+    assert drawn.stdout == "1 0 / 0\n1 2 / 3\n"
+
+
+def test_steps_give_the_whole_chain():
+    chain = json.loads(
+        run("to-balanced", T, "--steps", "--r", "2", "--format", "json").stdout
+    )
+    assert "".join(map(str, chain["word"])) == "201012103412312"  # Example 5.13
+    assert chain["reflection_order"][:2] == ["e3-e2", "e1"]
+    assert list(chain)[0::6] == ["standard", "balanced"]
+    assert (
+        "$e_{3}-e_{2}$" in run("to-standard", B, "--steps", "--format", "latex").stdout
+    )
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ("list", "4,2"),
+        ("insert", "010"),
+        ("to-standard", B, "--steps"),
+        ("draw", B, "--hook", "1,-1"),
+    ],
+)
+def test_svg_output_is_one_document(arguments):
+    assert run(*arguments, "-o", "out.svg").exit_code == 0
+    assert ElementTree.parse("out.svg").getroot().tag.endswith("svg")
+
+
+def test_check_says_which_cell_fails():
+    result = run("check", "1 3 / 2", "--kind", "standard")
+    assert result.exit_code == 1 and "cell (2, 0) holds 2" in result.stdout
+
+
+def test_list_streams_and_survives_head():
+    done = shell("python -m bstlib list 'Z(9,0)' | head -n 2")
+    assert (done.returncode, done.stdout.count("\n"), done.stderr) == (0, 2, "")
+
+
+def test_counts_print_in_full():
+    digits = shell("bstlib count 'Z(70,0)'").stdout.strip()
+    count = b.count_standard(b.trapezoid(70, 0))
+    assert len(digits) > 4300 and 10 ** (len(digits) - 1) <= count < 10 ** len(digits)
+    assert int(digits[-2000:]) == count % 10**2000
+
+
+@pytest.mark.parametrize(
+    "words", [["-2,-1"], ["-2 -1"], ["-2", "-1"], [r"-2\overline{1}"]]
+)
+def test_a_permutation_may_start_with_a_minus_sign(words):
+    assert run("expand", *words, "--format", "latex").stdout == "Q_{(2,1)}\n"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["to-standard", T], "not a balanced tableau: cell"),
+        (["to-standard", f"{B}\n{T}"], "tableau 2: not a balanced"),
+        (["to-standard", B, "--steps", "--r", "0"], "r = 0 is too small"),
+        (["to-balanced", "missing.csv"], "missing.csv: No such file"),
+        (["to-balanced", "."], "Is a directory"),
+        (["draw", ""], "found no tableau"),
+        (["draw", B, "--hook", "9,9"], "outside the shape"),
+        (["draw", B, "--hook", "x"], "is not a cell"),
+        (["count", "2,2"], "not a strict partition"),
+        (["count", "1000000000"], "the limit is 100,000"),
+        (["list", "Z(9,0)", "--format", "svg"], "too many cells to draw"),
+        (["insert", "00"], "not a reduced word"),
+        (["expand", "1,1"], "not a signed permutation"),
+        (["verify", "--max-size", "3", "--report", "kept.txt"], "is not a report"),
+    ],
+)
+def test_bad_input_gives_one_message_and_keeps_the_output_file(arguments, message):
+    Path("kept.txt").write_text("precious")
+    result = run(*arguments, "--output", "kept.txt")
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert message in result.stderr and result.stderr.count("\n") == 1
+    assert os.listdir() == ["kept.txt"] and Path("kept.txt").read_text() == "precious"

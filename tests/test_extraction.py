@@ -1,0 +1,101 @@
+"""The extractor, on a small book of its own."""
+
+import runpy
+
+import pytest
+
+import extract
+
+FRONT = """---
+jupytext:
+  text_representation:
+    format_name: myst
+kernelspec:
+  display_name: Python 3
+  name: python3
+---
+"""
+
+
+def write_notebook(root, name, *exports, demo="print('a demo')"):
+    cells = [
+        f"```{{code-cell}} python\n:tags: [export]\n\n{code}\n```" for code in exports
+    ]
+    cells.append(f"```{{code-cell}} python\n{demo}\n```")
+    (root / f"book/chapter/{name}.md").write_text(FRONT + "\n\n".join(cells))
+
+
+@pytest.fixture
+def root(tmp_path):
+    (tmp_path / "book/chapter").mkdir(parents=True)
+    toctree = "```{toctree}\n:hidden:\n\nchapter/first-page\nchapter/second\n```\n"
+    (tmp_path / "book/index.md").write_text(toctree)
+    first = (
+        '"""One."""\nimport json',
+        "from math import isqrt\ndef side(n):  return isqrt(n)",
+    )
+    write_notebook(tmp_path, "first-page", *first)
+    write_notebook(
+        tmp_path,
+        "second",
+        '"""Two."""\nfrom bstlib.first_page import side\nx = side(4)',
+    )
+    extract.main([], tmp_path)
+    return tmp_path
+
+
+def test_a_module_is_clean_and_names_its_notebook(root):
+    path = root / "bstlib/first_page.py"
+    assert path.read_text() == (
+        "# Extracted from book/chapter/first-page.md by `make extract`.\n"
+        "# Edit the notebook, not this file.\n"
+        '"""One."""\n\nfrom math import isqrt\n\n\ndef side(n):\n    return isqrt(n)\n'
+    )
+    assert runpy.run_path(path)["side"](9) == 3
+    assert extract.drift(root) == []
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        (
+            lambda root: write_notebook(root, "second", '"""New."""'),
+            "second.py is missing, stale",
+        ),
+        (lambda root: (root / "bstlib/second.py").write_text("x = 3"), "or edited"),
+        (lambda root: (root / "bstlib/second.py").unlink(), "second.py is missing"),
+        (lambda root: write_notebook(root, "second"), "second.py has no notebook"),
+    ],
+    ids=["stale", "edited", "missing", "orphaned"],
+)
+def test_drift_is_reported_and_extraction_mends_it(root, change, message):
+    change(root)
+    with pytest.raises(SystemExit, match=f"(?s){message}.*run `make extract`"):
+        extract.main(["--check"], root)
+    extract.main([], root)
+    assert extract.drift(root) == []
+
+
+def test_a_handwritten_stray_is_reported_but_not_deleted(root):
+    (root / "bstlib/stray.py").write_text("x = 1")
+    with pytest.raises(SystemExit, match="written by hand"):
+        extract.main([], root)
+    assert extract.drift(root) == ["bstlib/stray.py has no notebook"]
+
+
+@pytest.mark.parametrize(
+    ("export", "demo", "message"),
+    [
+        ('"""D."""\nfrom bstlib.second import x', "1", "only the modules of earlier"),
+        ('"""D."""', "from bstlib import rank", "only the modules of earlier"),
+        ('"""D."""', "import bstlib.first_page", "only the modules of earlier"),
+        ("y = 1", "1", "needs a docstring"),
+        ('"""D."""\nprint(1)', "1", "definitions only"),
+        ('"""D."""\nx = 1', "1", "also defines bstlib.x"),
+        ('"""D."""\ndef (', "1", "first-page.md: invalid syntax"),
+    ],
+)
+def test_rules_for_notebooks(root, export, demo, message):
+    write_notebook(root, "first-page", export, demo=demo)
+    with pytest.raises(SystemExit, match=message):
+        extract.main([], root)

@@ -1,0 +1,103 @@
+"""The value types behave as values."""
+
+import copy
+import pickle
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+import sympy
+from IPython.core.formatters import DisplayFormatter
+
+import bstlib as b
+
+ROWS = [[6, 3, 4, 1, 5, 9], [7, 8], [2]]
+VALUES = [
+    b.StrictPartition([]),
+    b.StrictPartition([21]),
+    b.StrictPartition([6, 2, 1]),
+    b.ShiftedTableau([]),
+    b.ShiftedTableau(ROWS),
+    b.SignedPermutation([]),
+    b.SignedPermutation([3, -4, 2, -1]),
+    b.Root(3, -1),
+    b.chain_from_balanced([]),
+    b.chain_from_balanced(ROWS),
+    list(b.insertion_steps([0, 1, 0]))[-1],
+]
+
+
+@pytest.mark.parametrize("value", VALUES, ids=lambda value: type(value).__name__)
+def test_values_survive_repr_pickle_and_copy(value):
+    for twin in (
+        eval(repr(value), vars(b).copy()),
+        pickle.loads(pickle.dumps(value)),
+        copy.deepcopy(value),
+    ):
+        assert twin == value and hash(twin) == hash(value) and type(twin) is type(value)
+
+
+@pytest.mark.parametrize(
+    ("value", "field"), [(VALUES[2], "size"), (VALUES[4], "rows"), (VALUES[7], "i")]
+)
+def test_values_are_immutable(value, field):
+    with pytest.raises(AttributeError):
+        setattr(value, field, 0)
+
+
+def test_a_shape_is_its_tuple():
+    assert {(6, 2, 1): "found"}[b.StrictPartition([6, 2, 1])] == "found"
+
+
+@pytest.mark.parametrize("number", [np.int64, np.uint8, sympy.Integer])
+def test_other_integers_become_plain_ones(number):
+    rows = [[number(x) for x in row] for row in ROWS]
+    assert repr(b.to_standard(rows)) == repr(b.to_standard(ROWS))
+    assert b.rank(np.array([6, 2, 1]), (number(1), -1)) == 5
+    assert repr(b.SignedPermutation([number(2), -1])) == "SignedPermutation([2, -1])"
+    assert b.random_standard([3, 1], number(5)) == b.random_standard([3, 1], 5)
+
+
+def test_the_product_applies_the_right_factor_first():
+    assert b.word_product([0], 2) * b.word_product([1]) == b.word_product([0, 1])
+
+
+@pytest.mark.parametrize("value", VALUES[:-1], ids=lambda value: type(value).__name__)
+def test_values_display_in_jupyter(value):
+    bundle, _ = DisplayFormatter().format(value)
+    assert bundle["text/plain"] == str(value)
+    assert "<svg" in bundle.get("text/html", "") or bundle["text/latex"].startswith("$")
+
+
+def test_huge_values_are_abridged():
+    shape = b.trapezoid(70, 0)
+    tableau = b.random_balanced(shape, seed=1)
+    wide = b.StrictPartition([10**6, 1])
+    for value in (
+        shape,
+        wide,
+        tableau,
+        b.longest_element(5000),
+        b.chain_from_balanced(tableau),
+    ):
+        bundle, _ = DisplayFormatter().format(value)
+        assert len(bundle) > 1 and max(map(len, bundle.values())) < 100_000
+    assert str(tableau).endswith("(abridged: 4,900 cells in 70 rows)")
+    with pytest.raises(ValueError, match="line 1"):
+        b.parse_tableau(str(tableau))
+
+
+def test_small_calls_load_only_the_standard_library():
+    script = """
+import sys
+before = set(sys.modules)
+import bstlib
+for seed in range(300):
+    bstlib.to_standard(bstlib.random_balanced([9, 6, 2], seed))
+loaded = {name.partition(".")[0] for name in set(sys.modules) - before}
+print(*loaded - sys.stdlib_module_names)
+"""
+    assert (
+        subprocess.check_output([sys.executable, "-c", script], text=True) == "bstlib\n"
+    )
