@@ -1,5 +1,7 @@
 """Sphinx settings. The sources are in book/; build with `make book`."""
 
+import json
+import os
 import sys
 from pathlib import Path
 
@@ -39,18 +41,27 @@ copybutton_exclude = ".linenos, .gp, .go"
 nb_execution_mode = "force"
 nb_execution_show_tb = True
 nb_execution_timeout = 300
-nb_merge_streams = True
 nb_output_stderr = "remove"  # such as Matplotlib's note on building its font cache
 nb_code_prompt_show = "Show the code"
 nb_code_prompt_hide = "Hide the code"
+
+# A profile of the book's own keeps a reader's IPython settings out of the outputs and
+# start-up notices out of the log. Printing waits for the end of a cell, so that the
+# way it is split into boxes does not depend on timing.
+kernel = {
+    "log_level": 40,
+    "exec_lines": ["import sys; sys.stdout.flush_interval = 300"],
+}
+profile = Path(__file__).parent / "_build" / "ipython" / "profile_default"
+profile.mkdir(parents=True, exist_ok=True)
+(profile / "ipython_kernel_config.json").write_text(json.dumps({"IPKernelApp": kernel}))
+os.environ["IPYTHONDIR"] = str(profile.parent)
 
 doctest_default_flags = 0  # as strict as pytest
 doctest_global_setup = "from bstlib import *"
 
 autodoc_member_order = "bysource"
-autodoc_preserve_defaults = True
 autodoc_typehints = "none"
-add_module_names = True
 toc_object_entries_show_parents = "hide"
 
 html_theme = "sphinx_book_theme"
@@ -58,8 +69,13 @@ html_title = project
 html_static_path = ["book/_static"]
 html_css_files = ["book.css"]
 html_favicon = "book/_static/favicon.svg"
+html_context = {"default_mode": "auto"}
 html_copy_source = False
-html_theme_options = {"use_download_button": False, "use_fullscreen_button": False}
+html_theme_options = {
+    "navbar_persistent": [],  # the sidebar has a search box already
+    "use_download_button": False,
+    "use_fullscreen_button": False,
+}
 
 latex_documents = [("index", "bstlib.tex", project, author, "manual")]
 latex_domain_indices = False

@@ -4,6 +4,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from bstlib.notation.diagrams import cell_width, shifted_diagram
@@ -175,8 +176,10 @@ def draw_insertion(step: InsertionStep) -> Picture:
         fills.update(zip(bump.cells, colours, strict=False))
     rows = step.insertion.rows
     width = cell_width(entry for row in rows for entry in row)
-    points = tuple((j * width, i + 0.36) for i, j in fills)
-    marks: list[Mark] = [Line(points, "purple", 2, arrow=True)] if points[1:] else []
+    marks: list[Mark] = []
+    for (i, j), (k, m) in pairwise(fills):  # along the edges, clear of the letters
+        start = (j * width, i - 0.36 if i == k else i + 0.36)
+        marks.append(Line((start, (m * width, k - 0.36)), "purple", 2, arrow=True))
     right = (row_columns(step.insertion.shape, 1).stop - 0.5) * width + 0.2
     words = []
     for i, bump in enumerate(step.path, 1):

@@ -81,7 +81,7 @@ def _api_entries(module_name: str) -> Iterator[tuple[Page, str]]:
 def api_reference() -> Iterator[str]:
     for module_name in ("bstlib", "bstlib.type_a"):
         for page, entries in groupby(_api_entries(module_name), lambda pair: pair[0]):
-            yield f"\n## {page.title}\n\nFrom the page {_link(page)}.\n"
+            yield f"\n## {page.title}\n\nDefined and explained on {{doc}}`this page </{page.docname}>`.\n"
             yield "\n\n".join(["```{eval-rst}", *(text for _, text in entries), "```"])
 
 
@@ -122,7 +122,15 @@ def _directive(markdown: Callable[[], Iterator[str]]) -> type[SphinxDirective]:
     return Generated
 
 
+def _skip_fields(
+    app: Sphinx, what: str, name: str, member: object, *_: object
+) -> bool | None:
+    """A named tuple's fields are explained in its docstring."""
+    return True if str(member.__doc__).startswith("Alias for field") else None
+
+
 def setup(app: Sphinx) -> dict[str, bool]:
+    app.connect("autodoc-skip-member", _skip_fields)
     for markdown in (
         statement_map,
         statement_graph,

@@ -1,5 +1,6 @@
 """Draw cells in a grid, and wires that cross."""
 
+import re
 import textwrap
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import cycle, islice
@@ -9,12 +10,13 @@ from bstlib.notation.pictures import Picture
 from bstlib.notation.writing import Cell, Rows, cell_entries, corner, write_line
 from bstlib.support.limits import MAX_DRAWN_CELLS, within
 
-_SUBSCRIPTS = str.maketrans("0123456789-", "₀₁₂₃₄₅₆₇₈₉−")
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def subscripted(formula: str) -> str:
     """Set ``e3-e1`` as e₃−e₁."""
-    return formula.translate(_SUBSCRIPTS)
+    lowered = re.sub(r"(?<=[a-z])\d+", lambda m: m[0].translate(_SUBSCRIPTS), formula)
+    return lowered.replace("-", "−")
 
 
 def signed(number: int) -> str:
@@ -29,7 +31,7 @@ def cell_width(entries: Iterable[object]) -> float:
 
 def text_picture(text: str) -> Picture:
     """Text in lines that are short enough for a phone."""
-    lines = textwrap.wrap(text, 32) or ["∅"]
+    lines = textwrap.wrap(subscripted(text), 32) or ["∅"]
     return Picture(tuple(Label(0, 0.7 * k, x, 0.9) for k, x in enumerate(lines)), text)
 
 

@@ -16,6 +16,9 @@ COLOURS = {
     "grey": "858585",
 }
 FILL_OPACITY = 0.35
+_WIDTHS = dict.fromkeys("₀₁₂₃₄₅₆₇₈₉ ,.:'()ijlrt", 0.2) | dict.fromkeys(
+    "+−=<>←→mw", 0.43
+)
 
 
 class Box(NamedTuple):
@@ -56,7 +59,7 @@ Mark = Box | Line | Label
 
 def text_width(text: str, size: float = 1) -> float:
     """About how wide a label comes out."""
-    return size * sum(0.2 if "₀" <= letter <= "₉" else 0.3 for letter in text)
+    return size * sum(_WIDTHS.get(letter, 0.31) for letter in text)
 
 
 def bounds(marks: tuple[Mark, ...]) -> tuple[float, float, float, float]:
