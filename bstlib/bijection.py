@@ -21,6 +21,10 @@ def row_steps(shape: StrictPartition) -> int:
     return sum(i * part for i, part in enumerate(shape, 1))
 
 
+def _steps(shape: StrictPartition) -> int:
+    return row_steps(shape) + 10 * shape.size  # a cell's root costs about ten row steps
+
+
 def to_standard(balanced: TableauLike) -> ShiftedTableau:
     """The standard tableau that Theorem 1.1 pairs with a balanced one.
 
@@ -30,7 +34,7 @@ def to_standard(balanced: TableauLike) -> ShiftedTableau:
         8
     """
     tableau = as_tableau(balanced)
-    if use_compiled(row_steps(tableau.shape)):
+    if use_compiled(_steps(tableau.shape)):
         from bstlib.compiled_maps import compiled_to_standard
 
         if standard := compiled_to_standard(tableau):
@@ -47,7 +51,7 @@ def to_balanced(standard: TableauLike) -> ShiftedTableau:
         2
     """
     tableau = as_tableau(standard)
-    if use_compiled(row_steps(tableau.shape)):
+    if use_compiled(_steps(tableau.shape)):
         from bstlib.compiled_maps import compiled_to_balanced
 
         if balanced := compiled_to_balanced(tableau):

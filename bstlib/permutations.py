@@ -2,7 +2,7 @@
 # Edit the notebook, not this file.
 """Signed permutations, their lengths and their inversion sets."""
 
-from bisect import bisect_left, insort
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import permutations, product
@@ -27,6 +27,16 @@ def _checked_one_line(one_line: Integers) -> tuple[int, ...]:
             continue
         raise ValueError(f"not a signed permutation: {reason}")
     return values
+
+
+def _pairs_out_of_order(values: tuple[int, ...]) -> int:
+    half = len(values) // 2
+    if half == 0:
+        return 0
+    left, right = values[:half], values[half:]
+    ordered = sorted(left)
+    across = sum(half - bisect_left(ordered, x) for x in right)
+    return _pairs_out_of_order(left) + across + _pairs_out_of_order(right)
 
 
 @dataclass(frozen=True, slots=True, init=False)
@@ -72,11 +82,7 @@ class SignedPermutation:
 
     def length(self) -> int:
         """The Coxeter length: the number of letters in a reduced word."""
-        total, earlier = 0, list[int]()
-        for value in self:
-            total += len(earlier) - bisect_left(earlier, value) + max(0, -value)
-            insort(earlier, value)
-        return total
+        return _pairs_out_of_order(self._values) + sum(-x for x in self if x < 0)
 
     def __repr__(self) -> str:
         return f"SignedPermutation({list(self)})"

@@ -69,8 +69,11 @@ def _marked_tableaux(
         least = entries[-1] | 1 if (i, j - 1) in number else 0
         if (i - 1, j) in number:
             least = max(least, (entries[number[i - 1, j]] + 1) // 2 * 2)
-        budget.spend(len(entries) + 2 * variables)
-        return ((*entries, x) for x in range(least, 2 * variables))
+        # Each cell further down the diagonal needs a variable of its own.
+        below = sum((i + k, j + k) in number for k in range(1, len(shape)))
+        choices = range(least, 2 * (variables - below))
+        budget.spend((1 + len(choices)) * (2 + len(entries) // 8))
+        return ((*entries, x) for x in choices)
 
     return descendants((), extend, len(order))
 

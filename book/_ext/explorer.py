@@ -39,7 +39,7 @@ def install_python(folder: Path) -> str | None:
     for old in folder.glob("*.whl"):
         old.unlink()
     command = ["build", "--wheel", "--no-isolation", "--outdir", str(folder), str(ROOT)]
-    subprocess.run([sys.executable, "-m", *command], check=True, stdout=subprocess.PIPE)
+    subprocess.run([sys.executable, "-m", *command], check=True, capture_output=True)
     return next(folder.glob("*.whl")).name
 
 

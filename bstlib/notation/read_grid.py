@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from bstlib.notation.source import Lines, fail, read_number
+from bstlib.support.limits import MAX_ROWS, within
 
 BLANKS = {"", ".", "None", "null", "nan", "NaN"}
 
@@ -62,6 +63,7 @@ def _digit_rows(tokens: Lines) -> list[GridRow]:
 def read_grid(lines: Lines) -> list[GridRow]:
     """The rows of plain text, CSV, TSV or a table with bars."""
     rows = _row_lines(lines)
+    within(len(rows), MAX_ROWS, "rows")
     tokens = [(line, row.strip()) for line, row in rows]
     if all(t.isascii() and t.isdigit() for _, t in tokens) and any(
         t[1:] for _, t in tokens

@@ -4,7 +4,7 @@ import re
 
 from bstlib.notation.read_grid import BLANKS, GridRow
 from bstlib.notation.source import Lines, fail, read_number
-from bstlib.support.limits import MAX_NESTING, within
+from bstlib.support.limits import MAX_NESTING, MAX_ROWS, within
 
 _TOKEN = re.compile(r"[A-Za-z_][\w.]*\(|[\[\]{}(),]|[^\s\[\]{}(),]+")
 _CLOSING = {"[": "]", "(": ")", "{": "}"}
@@ -21,12 +21,14 @@ class _List:
 def _tree(lines: Lines) -> _List:
     stack, previous = [_List(lines[0][0], "")], "["
     for line, text in lines:
-        for token in _TOKEN.findall(text):
+        for match in _TOKEN.finditer(text):
+            token = match[0]
             if token == ",":
                 if previous == "," or previous[-1] in _CLOSING:
                     fail(line, token, "has no entry before it")
             elif token[-1] in _CLOSING:
                 within(len(stack), MAX_NESTING, f"nested brackets on line {line}")
+                within(len(stack[-1].lists), MAX_ROWS, "rows")
                 stack.append(_List(line, token))
                 stack[-2].lists.append(stack[-1])
             elif token in "])}":
@@ -34,7 +36,9 @@ def _tree(lines: Lines) -> _List:
                     fail(line, token, "closes no matching bracket")
             else:
                 blank = token in BLANKS
-                stack[-1].entries.append(None if blank else read_number(token, line))
+                stack[-1].entries.append(
+                    None if blank else read_number(token.strip('"'), line)
+                )
             previous = token
     if len(stack) > 1:
         fail(stack[-1].line, stack[-1].opening, "is never closed")

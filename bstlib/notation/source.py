@@ -30,10 +30,11 @@ _PLAIN = str.maketrans(
 )
 _DIGITS_ONLY = bytes(48 if 48 <= code <= 57 else 32 for code in range(256))
 _QUOTING = re.compile(r"(?:> ?|sage:|\.\.\.\.:)+")
-_RULE = re.compile(r"[-+=_|: ]*|```\w*|#.*")
+_RULE = re.compile(r"[-+=_|: ]*|```\w*|(?://|#+(?: |$)|#[a-z]).*")  # but not #DIV/0!
 _NAME = re.compile(r"[$\s]*[^\W\d][^=]{0,40}=|[$\s]*\\[^=]{1,40}=")
 _WORD = re.compile(r"(?<![\\\w])(?!none\b|null\b|nan\b)[^\W\d_]{3,}", re.IGNORECASE)
 _NUMBER = re.compile(r"\+?([0-9]+)(?:[.,](0*))?")
+_SCIENTIFIC = re.compile(r"([0-9])(?:[.,]([0-9]*))?[eE]\+?([0-9]{1,2})")
 
 
 def fail(line: int, token: str, reason: str) -> NoReturn:
@@ -105,10 +106,20 @@ def data_lines(text: str) -> Lines:
     return lines
 
 
+def _without_exponent(token: str, line: int) -> str:
+    """Rewrite 1.20e+01, as NumPy saves it, if no digit can have been rounded away."""
+    if (match := _SCIENTIFIC.fullmatch(token)) is None:
+        return token
+    fraction, shift = match[2] or "", int(match[3])
+    if len(fraction) < shift:
+        fail(line, token, "may have been rounded; write the number in full")
+    return f"{match[1]}{fraction[:shift]}.{fraction[shift:].rstrip('0')}"
+
+
 def read_number(token: str, line: int) -> int:
     """A whole number, also as a spreadsheet writes it."""
     if not (token.isascii() and token.isdigit()):
-        match = _NUMBER.fullmatch(token)
+        match = _NUMBER.fullmatch(_without_exponent(token, line))
         if match is None:
             fail(line, token, "is not a whole number of 0 or more")
         if match[2] == "000":

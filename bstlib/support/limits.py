@@ -5,6 +5,7 @@ MAX_CHAIN_CELLS = 1_000_000  # of a padded tableau; also the most roots in one s
 MAX_COUNTED_CELLS = 100_000  # the count then has about 200,000 digits
 MAX_DRAWN_CELLS = 50_000
 MAX_LISTED_CELLS = 2_500  # listing holds one partial object for each cell
+MAX_ORDINARY_CELLS = 10_000  # type A looks at each hook cell by cell
 MAX_SEARCH_STEPS = 5_000_000
 MAX_VARIABLES = 100
 MAX_PLOTTED_POINTS = 20_000_000
@@ -14,6 +15,7 @@ MAX_WORKERS = 10_000
 MAX_CHARACTERS = 200_000_000
 MAX_DIGITS = 100
 MAX_NESTING = 20
+MAX_ROWS = 100_000
 
 
 class LimitError(ValueError):

@@ -9,7 +9,7 @@ from math import factorial, prod
 from bstlib.notation.writing import Cell
 from bstlib.rankings import ranked_orders
 from bstlib.support.inputs import Integers, integers, sequence
-from bstlib.support.limits import MAX_LISTED_CELLS, within
+from bstlib.support.limits import MAX_LISTED_CELLS, MAX_ORDINARY_CELLS, within
 
 Tableau = tuple[tuple[int, ...], ...]
 
@@ -31,25 +31,24 @@ def checked_rows(tableau: Iterable[Integers]) -> Tableau:
     return rows
 
 
-def _hooks(parts: tuple[int, ...]) -> dict[Cell, list[Cell]]:
-    """For each cell, counted from (0, 0), its arm and its leg."""
-    within(sum(parts), MAX_LISTED_CELLS, "cells in an ordinary shape")
-    return {
-        (i, j): [(i, k) for k in range(j + 1, part)]
-        + [(k, j) for k in range(i + 1, len(parts)) if parts[k] > j]
-        for i, part in enumerate(parts)
-        for j in range(part)
-    }
+def _hooks(parts: tuple[int, ...]) -> Iterator[tuple[Cell, list[Cell]]]:
+    """Each cell, counted from (0, 0), with its arm and its leg."""
+    within(sum(parts), MAX_ORDINARY_CELLS, "cells in an ordinary shape")
+    for i, part in enumerate(parts):
+        for j in range(part):
+            arm = [(i, k) for k in range(j + 1, part)]
+            leg = [(k, j) for k in range(i + 1, len(parts)) if parts[k] > j]
+            yield (i, j), arm + leg
 
 
 def _has_ranks(tableau: Iterable[Integers], balanced: bool) -> bool:
     rows = checked_rows(tableau)
     hooks = _hooks(tuple(map(len, rows)))
     entries = sorted(entry for row in rows for entry in row)
-    return entries == list(range(1, len(hooks) + 1)) and all(
+    return entries == list(range(1, len(entries) + 1)) and all(
         sum(rows[a][b] > rows[i][j] for a, b in others)
         == (len(rows[i]) - j - 1 if balanced else len(others))
-        for (i, j), others in hooks.items()
+        for (i, j), others in hooks
     )
 
 
@@ -73,7 +72,8 @@ def is_balanced(tableau: Iterable[Integers]) -> bool:
 
 def _listed(shape: Integers, balanced: bool) -> Iterator[Tableau]:
     parts = checked_partition(shape)
-    hooks = _hooks(parts)
+    within(sum(parts), MAX_LISTED_CELLS, "cells to list tableaux")
+    hooks = dict(_hooks(parts))
     number = {cell: k for k, cell in enumerate(reversed(hooks))}
     conditions = [
         ([number[x] for x in others], parts[i] - j if balanced else len(others) + 1)
@@ -109,5 +109,5 @@ def count_standard(shape: Integers) -> int:
     >>> type_a.count_standard([3, 2, 1])
     16
     """
-    hooks = _hooks(checked_partition(shape))
-    return factorial(len(hooks)) // prod(len(others) + 1 for others in hooks.values())
+    sizes = [len(others) + 1 for _, others in _hooks(checked_partition(shape))]
+    return factorial(len(sizes)) // prod(sizes)
