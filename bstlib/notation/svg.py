@@ -4,7 +4,16 @@ import math
 import re
 from html import escape
 
-from bstlib.notation.marks import COLOURS, FILL_OPACITY, Box, Label, Line, Mark, bounds
+from bstlib.notation.marks import (
+    COLOURS,
+    FILL_OPACITY,
+    Box,
+    Label,
+    Line,
+    Mark,
+    bounds,
+    render_each,
+)
 
 _PIXELS = 32
 _DASHES = ' stroke-dasharray="4 3"'
@@ -65,14 +74,7 @@ def _label(label: Label) -> str:
 def render_svg(marks: tuple[Mark, ...], alt: str) -> str:
     """A standalone SVG document, which can also be pasted into HTML."""
     left, top, width, height = map(_px, bounds(marks))
-    body = "".join(
-        _box(m)
-        if isinstance(m, Box)
-        else _line(m)
-        if isinstance(m, Line)
-        else _label(m)
-        for m in marks
-    )
+    body = "".join(render_each(marks, _box, _line, _label))
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{_text(alt)}" '
         f'width="{width}" height="{height}" viewBox="{left} {top} {width} {height}" '

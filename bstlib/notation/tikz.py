@@ -1,6 +1,14 @@
 """Marks as TikZ, and plain text as LaTeX."""
 
-from bstlib.notation.marks import COLOURS, FILL_OPACITY, Box, Label, Line, Mark
+from bstlib.notation.marks import (
+    COLOURS,
+    FILL_OPACITY,
+    Box,
+    Label,
+    Line,
+    Mark,
+    render_each,
+)
 
 _MATHS = {
     "−": "-",
@@ -83,14 +91,7 @@ def _label(label: Label) -> str:
 
 def render_tikz(marks: tuple[Mark, ...]) -> str:
     """A `tikzpicture` environment."""
-    lines = [
-        _box(m)
-        if isinstance(m, Box)
-        else _line(m)
-        if isinstance(m, Line)
-        else _label(m)
-        for m in marks
-    ]
+    lines = render_each(marks, _box, _line, _label)
     options = f"x={_UNIT_CM}cm,y=-{_UNIT_CM}cm,baseline=(current bounding box.north)"
     return "\n".join(
         [rf"\begin{{tikzpicture}}[{options}]", *lines, r"\end{tikzpicture}"]
