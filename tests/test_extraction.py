@@ -9,9 +9,11 @@ import extract
 FRONT = """---
 jupytext:
   text_representation:
+    extension: .md
     format_name: myst
 kernelspec:
   display_name: Python 3
+  language: python
   name: python3
 ---
 """

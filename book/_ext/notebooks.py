@@ -40,7 +40,8 @@ class Page:
         return self.text.startswith("---\njupytext:")
 
     def notebook(self) -> Any:
-        return jupytext.reads(self.text, fmt="md:myst")
+        """The page as JupyterLab opens it, with the format told from the header."""
+        return jupytext.read(self.path)
 
     @cached_property
     def _code_cells(self) -> list[Any]:
