@@ -25,6 +25,15 @@ def test_all_41_statements_are_there():
     assert all(c.book <= c.tests for c in CHECKS)
 
 
+def test_jupyter_and_ruff_see_every_code_cell():
+    """Without the right header, both pass over a notebook in silence."""
+    for page in PAGES:
+        if page.docname != "reference/contributing":  # it quotes a cell
+            assert len(page.code()) == page.text.count("```{code-cell}"), page.docname
+        if page.is_notebook:
+            assert page.notebook().metadata.kernelspec.language == "python"
+
+
 def test_gaps_would_stop_the_build():
     def found(statements=STATEMENTS, checks=CHECKS, public=bstlib.__all__):
         return " ".join(problems(statements, checks, public))
