@@ -1,7 +1,5 @@
 """Sphinx settings. The sources are in book/; build with `make book`."""
 
-import json
-import os
 import sys
 from pathlib import Path
 
@@ -27,6 +25,7 @@ extensions = [
     "downloads",
     "explorer",
     "generated",
+    "notebook_kernels",
     "pdf",
     "statement_boxes",
 ]
@@ -44,18 +43,6 @@ nb_execution_timeout = 300
 nb_output_stderr = "remove"  # such as Matplotlib's note on building its font cache
 nb_code_prompt_show = "Show the code"
 nb_code_prompt_hide = "Hide the code"
-
-# A profile of the book's own keeps a reader's IPython settings out of the outputs and
-# start-up notices out of the log. Printing waits for the end of a cell, so that the
-# way it is split into boxes does not depend on timing.
-kernel = {
-    "log_level": 40,
-    "exec_lines": ["import sys; sys.stdout.flush_interval = 300"],
-}
-profile = Path(__file__).parent / "_build" / "ipython" / "profile_default"
-profile.mkdir(parents=True, exist_ok=True)
-(profile / "ipython_kernel_config.json").write_text(json.dumps({"IPKernelApp": kernel}))
-os.environ["IPYTHONDIR"] = str(profile.parent)
 
 doctest_default_flags = 0  # as strict as pytest
 doctest_global_setup = "from bstlib import *"

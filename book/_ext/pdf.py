@@ -13,6 +13,7 @@ PREAMBLE = "\n".join(
         r"\usepackage{needspace}",
         r"\setcounter{tocdepth}{1}",
         r"\emergencystretch=3em",
+        r"\setlength{\tymin}{100pt}",  # or tables squeeze their columns of code
         # The bibliography follows its own page's heading, so it needs no chapter.
         r"\renewenvironment{sphinxthebibliography}[1]",
         r"  {\def\chapter##1##2{}\begin{thebibliography}{#1}}{\end{thebibliography}}",

@@ -27,6 +27,7 @@ _MATHS = {
     "⋮": r"\vdots",
     "✓": r"\surd",
     "⁺": "^+",
+    "ₙ": "_n",
     **{chr(ord("₀") + k): f"_{k}" for k in range(10)},
     **{digit: f"^{k}" for k, digit in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
 }

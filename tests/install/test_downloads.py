@@ -4,6 +4,7 @@ import nbformat
 import pytest
 from nbclient import NotebookClient
 
+from notebook_kernels import LocalKernelManager
 from notebooks import ROOT, pages
 
 
@@ -23,7 +24,10 @@ def outputs(notebook):
 )
 def test_a_download_runs_and_gives_the_same_outputs(docname, tmp_path):
     notebook = nbformat.read(ROOT / f"_build/html/{docname}.ipynb", as_version=4)
-    NotebookClient(notebook, resources={"metadata": {"path": tmp_path}}).execute()
+    resources = {"metadata": {"path": tmp_path}}
+    NotebookClient(
+        notebook, resources=resources, kernel_manager_class=LocalKernelManager
+    ).execute()
     built = nbformat.read(
         ROOT / f"_build/jupyter_execute/{docname}.ipynb", as_version=4
     )
