@@ -82,7 +82,7 @@ def api_reference() -> Iterator[str]:
     for module_name in ("bstlib", "bstlib.type_a"):
         for page, entries in groupby(_api_entries(module_name), lambda pair: pair[0]):
             yield f"\n## {page.title}\n"
-            yield f"Defined and explained on {{doc}}`this page </{page.docname}>`.\n"
+            yield f"Explained in {{doc}}`its notebook </{page.docname}>`.\n"
             yield "\n\n".join(["```{eval-rst}", *(text for _, text in entries), "```"])
 
 

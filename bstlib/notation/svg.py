@@ -25,7 +25,9 @@ def _px(length: float) -> str:
 
 
 def _text(text: str) -> str:
-    return escape(_NOT_XML.sub("\ufffd", text))
+    """Escaped, and in ASCII, so that the file is right in any encoding."""
+    escaped = escape(_NOT_XML.sub("\ufffd", text))
+    return escaped.encode("ascii", "xmlcharrefreplace").decode()
 
 
 def _ink(colour: str | None) -> str:

@@ -124,5 +124,5 @@ def test_markup_in_a_link_stays_text(page, site):
     link = {"tableau": f"1 <b>2 {markup}", "start": markup, "r": "", "step": markup}
     page.goto(f"{site}explorer.html#{urlencode(link)}")
     expect(part(page, "error")).to_contain_text("'<b>2' is not a whole number")
-    assert page.locator("#explorer img, #explorer b").count() == 0
+    assert page.locator("#explorer-app img, #explorer-app b").count() == 0
     assert page.evaluate("window.ran") is None
