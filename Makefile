@@ -31,7 +31,7 @@ test: .venv/has-test
 	$(BIN)/ruff format --check .
 	$(BIN)/python book/_ext/lint.py
 	$(BIN)/mypy
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist worksteal
 
 doctest: .venv/has-book
 	$(SPHINX) -b doctest -D nb_execution_mode=off -d _build/doctrees/doctest book _build/doctest

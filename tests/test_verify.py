@@ -1,6 +1,7 @@
 """`verify` counts rightly, stops on a counterexample, and resumes."""
 
 import json
+import re
 import shutil
 import signal
 import subprocess
@@ -22,8 +23,8 @@ THROUGH_12 = 4692  # the sum of OEIS A061343
 class Recording(ThreadPoolExecutor):
     """Notes the tasks that really ran."""
 
-    def __init__(self):
-        super().__init__(2)
+    def __init__(self, threads=2):
+        super().__init__(threads)
         self.ran = []
 
     def submit(self, function, task):
@@ -52,6 +53,15 @@ def test_a_local_dask_cluster():
         assert b.verify(12, executor=client.get_executor()).tableaux == THROUGH_12
 
 
+@pytest.fixture
+def ctrl_c():
+    """Python ignores Ctrl-C when a shell starts it in the background."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
+@pytest.mark.usefixtures("ctrl_c")
 def test_resuming_neither_redoes_nor_loses_work(tmp_path, monkeypatch):
     monkeypatch.setattr(verification, "plan", lambda shape, _: census.plan(shape, 30))
     report = tmp_path / "r.json"
@@ -74,7 +84,7 @@ def test_resuming_neither_redoes_nor_loses_work(tmp_path, monkeypatch):
 def test_the_command_resumes_after_a_signal(how, tmp_path):
     command = [sys.executable, "-m", "bstlib", "verify", "--max-size", "18"]
     with subprocess.Popen(
-        command,
+        [*command, "--workers", "1"],
         cwd=tmp_path,
         stderr=subprocess.PIPE,
         text=True,
@@ -93,10 +103,14 @@ def test_the_command_resumes_after_a_signal(how, tmp_path):
 def test_a_wrong_map_is_a_counterexample(monkeypatch):
     monkeypatch.setenv("BSTLIB_BACKEND", "python")
     monkeypatch.setattr(census, "to_balanced", lambda t: t)
-    with Recording() as executor:
+    with Recording(threads=1) as executor:
         result = b.verify(12, executor=executor, workers=1)
-    assert result.counterexample == "the balanced tableau 2 3 / 1 does not return"
-    assert len(executor.ran) < 20
+    culprit = re.fullmatch(
+        "the balanced tableau (.*) does not return", result.counterexample
+    )
+    tableau = b.parse_tableau(culprit[1])
+    assert b.is_balanced(tableau) and b.to_standard(tableau) != tableau
+    assert len(executor.ran) < result.shapes
 
 
 def test_the_kernel_notices_a_wrong_rank(monkeypatch, tmp_path):

@@ -80,7 +80,6 @@ def test_pointing_tapping_and_the_keyboard(explorer):
 def test_live_input_in_both_directions_copying_and_sharing(explorer):
     balanced = b.random_balanced([8, 5, 2], seed=1)
     standard = b.to_standard(balanced)
-    part(explorer, "r").fill("")
     submit(explorer, b.to_latex(balanced))
     expect(part(explorer, "caption")).to_contain_text("(8, 5, 2)")
     assert len(explorer.workers) == 1

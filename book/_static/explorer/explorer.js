@@ -133,6 +133,7 @@
       if (result && part("text").value === result.text[partner()]) showResult();
       else if (live) ask({ text: part("text").value });
     });
+    part("text").addEventListener("input", () => (part("r").value = "")); // it may not fit
     part("back").addEventListener("click", () => showFrame(position - 1));
     part("next").addEventListener("click", () => showFrame(position + 1));
     part("slider").addEventListener("input", () => showFrame(Number(part("slider").value)));
