@@ -14,7 +14,7 @@ from bstlib.shapes import StrictPartition, shapes_up_to
 from bstlib.support.backend import use_compiled
 from bstlib.support.inputs import natural
 from bstlib.support.ledger import Ledger, Record
-from bstlib.support.limits import MAX_VERIFIED_SIZE, within
+from bstlib.support.limits import MAX_UNCOMPILED_TABLEAUX, MAX_VERIFIED_SIZE, within
 from bstlib.tableaux import ShiftedTableau
 
 if TYPE_CHECKING:
@@ -93,6 +93,10 @@ def verify(
     old = [ledger.records[shape] for shape in shapes if shape in ledger.records]
     done = sum(record.balanced for record in old)
     compiled = use_compiled(200 * (total - done))
+    if not compiled and executor is None:
+        within(
+            total - done, MAX_UNCOMPILED_TABLEAUX, "tableaux to verify without Numba"
+        )
     ledger.counterexample = next(filter(None, map(_miscount, old)), None)
 
     def enter(

@@ -129,6 +129,12 @@ def test_a_wrong_count_is_a_counterexample(monkeypatch):
     assert "(3, 1) has 2 balanced tableaux" in b.verify(4).counterexample
 
 
+def test_python_alone_refuses_a_run_of_days(monkeypatch):
+    monkeypatch.setenv("BSTLIB_BACKEND", "python")
+    with pytest.raises(b.LimitError, match="without Numba"):
+        b.verify(22)
+
+
 def test_no_task_dominates_a_large_shape():
     shape = b.StrictPartition([8, 5, 3, 2, 1])
     depth, _ = census.plan(shape, 10_000)
