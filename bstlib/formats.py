@@ -10,7 +10,6 @@ from bstlib.notation.pictures import Picture
 from bstlib.notation.read_sequences import (
     read_permutation,
     read_shape,
-    read_trapezoid,
     read_word,
 )
 from bstlib.notation.read_tableau import read_tableau
@@ -47,8 +46,7 @@ def parse_shape(text: Source) -> StrictPartition:
     >>> parse_shape("(6, 2, 1, 0)"), parse_shape("Z(3,2)")
     (StrictPartition((6, 2, 1)), StrictPartition((7, 5, 3)))
     """
-    sides = read_trapezoid(text)
-    return trapezoid(*sides) if sides else StrictPartition(read_shape(text))
+    return StrictPartition(read_shape(text, trapezoid))
 
 
 def parse_permutation(text: Source) -> SignedPermutation:

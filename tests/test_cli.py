@@ -114,6 +114,10 @@ def test_list_streams_and_survives_head():
     assert (done.returncode, done.stdout.count("\n"), done.stderr) == (0, 2, "")
 
 
+def test_a_shape_can_come_from_a_pipe_that_is_read_only_once():
+    assert shell("bstlib count <(echo 5,3,1)").stdout == "42\n"  # OEIS A039622
+
+
 def test_counts_print_in_full():
     digits = shell("bstlib count 'Z(70,0)'").stdout.strip()
     count = b.count_standard(b.trapezoid(70, 0))

@@ -1,6 +1,7 @@
 """Read shapes, signed permutations and words."""
 
 import re
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 from bstlib.notation.source import (
@@ -62,17 +63,13 @@ def _run_of_digits(tokens: Lines, is_list: bool) -> str:
     return token if len(token) > 1 and token.isascii() and token.isdigit() else ""
 
 
-def read_trapezoid(source: Source) -> tuple[int, int] | None:
-    """The d and r of ``Z(d, r)``, if that is what the text says."""
-    lines, _ = _body(source, "shape")
-    if len(lines) == 1 and (match := _TRAPEZOID.fullmatch(lines[0][1])):
-        return read_number(match[1], lines[0][0]), read_number(match[2], lines[0][0])
-    return None
-
-
-def read_shape(source: Source) -> list[int]:
-    """The parts of a shape, without trailing zeros."""
+def read_shape(
+    source: Source, trapezoid: Callable[[int, int], Sequence[int]]
+) -> Sequence[int]:
+    """The parts of a shape, without trailing zeros. `trapezoid` spells out Z(d, r)."""
     lines, is_list = _body(source, "shape")
+    if len(lines) == 1 and (match := _TRAPEZOID.fullmatch(lines[0][1])):
+        return trapezoid(*(read_number(side, lines[0][0]) for side in match.groups()))
     tokens = _tokens(lines)
     run = _run_of_digits(tokens, is_list)
     if run and "0" not in run and all(a > b for a, b in pairwise(run)):
