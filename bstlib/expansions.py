@@ -90,8 +90,7 @@ def count_reduced_words(w: Integers) -> int:
 
 def _first_rows(w: Word, length: int, budget: Budget) -> Iterator[tuple[Word, Word]]:
     """Each unimodal ending of this length, with the element that is left."""
-
-    highest = max((k for k, x in enumerate(w) if x != k + 1), default=0)  # letter
+    top_letter = max((k for k, x in enumerate(w) if x != k + 1), default=0)
 
     def extend(node: tuple[Word, Word]) -> Iterator[tuple[Word, Word]]:
         row, rest = node
@@ -99,7 +98,7 @@ def _first_rows(w: Word, length: int, budget: Budget) -> Iterator[tuple[Word, Wo
         turned = len(row) > 1 and row[0] > row[1]
         for a, shorter in descents(rest):
             rising = bool(row) and a > row[0]
-            room = highest - a if rising else a + highest
+            room = top_letter - a if rising else a + top_letter
             if (rising or not turned) and len(row) + 1 + room >= length:
                 yield (a, *row), shorter
 

@@ -41,6 +41,11 @@ def wire_states(word: Word) -> Iterator[Word]:
         yield (*(-value for value in reversed(values)), *values)
 
 
+def crossing_notes(word: Word, order: Iterable[Root]) -> list[str]:
+    """The letter and the root to write beside each crossing."""
+    return [f"{a}: {subscripted(str(r))}" for a, r in zip(word, order, strict=True)]
+
+
 def draw_wiring(word: Integers) -> Picture:
     """The wiring diagram of a reduced word, with the letter and root of each crossing.
 
@@ -51,7 +56,7 @@ def draw_wiring(word: Integers) -> Picture:
     segments = 2 * len(identity_for(letters)) * (len(letters) + 1)
     within(segments, MAX_DRAWN_CELLS, "wire segments to draw")
     order = reflection_order(letters)
-    notes = [f"{a}: {subscripted(str(r))}" for a, r in zip(letters, order, strict=True)]
+    notes = crossing_notes(letters, order)
     alt = f"Wiring diagram of the word {abridged(letters)}, whose crossings are "
     return wiring_diagram(
         list(wire_states(letters)), notes, f"{alt}{abridged(order, ', ')}."

@@ -129,15 +129,9 @@ def _exit_with_status(result: None) -> None:
 
 
 def _chain(chain: Chain, backwards: bool, format: str) -> str:
-    links: dict[str, ShiftedTableau | list[object]] = {
-        "balanced": chain.balanced,
-        "padded_balanced": chain.padded_balanced,
-        "reflection_order": [str(root) for root in chain.reflection_order],
-        "word": list(chain.word),
-        "insertion": chain.insertion,
-        "padded_standard": chain.padded_standard,
-        "standard": chain.standard,
-    }
+    links = {name: link for name, link in vars(chain).items() if name != "r"}
+    links["reflection_order"] = list(map(str, chain.reflection_order))
+    links["word"] = list(chain.word)
     return named(dict(reversed(links.items())) if backwards else links, format)
 
 

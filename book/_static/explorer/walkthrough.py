@@ -16,7 +16,7 @@ from bstlib.notation.diagrams import (
 from bstlib.notation.pictures import titled
 from bstlib.notation.source import read_number
 from bstlib.notation.writing import abridged, cell_entries, ordinal
-from bstlib.reflections import wire_states
+from bstlib.reflections import crossing_notes, wire_states
 from bstlib.shapes import StrictPartition
 from bstlib.standard_padding import checked_r, padding_cells
 from bstlib.support.limits import within
@@ -57,9 +57,8 @@ def _reflection_order(chain: Chain) -> Iterator[Frame]:
 
 def _wiring(chain: Chain) -> Iterator[Frame]:
     states = list(wire_states(chain.word))
-    roots = [subscripted(str(root)) for root in chain.reflection_order]
-    notes = [f"{a}: {root}" for a, root in zip(chain.word, roots, strict=True)]
-    for k, root in enumerate(roots):
+    notes = crossing_notes(chain.word, chain.reflection_order)
+    for k, root in enumerate(chain.reflection_order):
         start = max(0, min(k - WIRING_WINDOW // 2, len(notes) - WIRING_WINDOW))
         stop = start + WIRING_WINDOW
         alt = f"The wires around crossing {k + 1}."
@@ -67,7 +66,7 @@ def _wiring(chain: Chain) -> Iterator[Frame]:
             states[start : stop + 1], notes[start:stop], alt, k - start
         )
         caption = (
-            f"Root {k + 1}, {root}, is the letter {chain.word[k]}. "
+            f"Root {k + 1}, {subscripted(str(root))}, is the letter {chain.word[k]}. "
             f"The word so far: {abridged(chain.word[: k + 1])}."
         )
         yield "Wiring", caption, [picture]
@@ -127,7 +126,7 @@ def _fitting_r(shape: StrictPartition, text: str) -> int:
 
 def explore(request: str) -> str:
     """Answer {"text" or "shape", "start": "balanced" or "standard", "r"}."""
-    asked, answer = json.loads(request), dict[str, Any]()
+    asked = json.loads(request)
     balanced = asked["start"] == "balanced"
     try:
         within(len(asked.get("shape", asked.get("text"))), MAX_CHARACTERS, "characters")
@@ -140,11 +139,13 @@ def explore(request: str) -> str:
         else:
             tableau = bstlib.parse_tableau(asked["text"])
             r = _fitting_r(tableau.shape, asked["r"])
-        answer["cells"] = _inspection(tableau)
-        follow = bstlib.chain_from_balanced if balanced else bstlib.chain_from_standard
-        chain = follow(tableau, r)
     except ValueError as error:
-        return json.dumps(answer | {"error": str(error)})
+        return json.dumps({"error": str(error)})
+    follow = bstlib.chain_from_balanced if balanced else bstlib.chain_from_standard
+    try:
+        chain = follow(tableau, r)
+    except ValueError as error:  # the cells can still show what is wrong
+        return json.dumps({"error": str(error), "cells": _inspection(tableau)})
     ends = {"balanced": chain.balanced, "standard": chain.standard}
     return json.dumps(
         {
