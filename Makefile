@@ -32,10 +32,10 @@ book: .venv/has-book node_modules/pyodide/package.json
 	@echo "Open _build/html/index.html, or run make serve."
 
 test: .venv/has-test
-	$(BIN)/python book/_ext/extract.py --check
+	$(BIN)/python -m book._ext.package.extract --check
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/python book/_ext/lint.py
+	$(BIN)/python -m book._ext.package.lint
 	$(BIN)/mypy
 	$(BIN)/pytest -q -n auto --dist worksteal
 
@@ -68,15 +68,15 @@ lab: .venv/has-lab
 
 lab-sources: .venv/has-lab
 	mkdir -p .venv/share/jupyter/lab/settings
-	cp book/_ext/lab-settings.json .venv/share/jupyter/lab/settings/overrides.json
+	cp book/_ext/downloads/lab-settings.json .venv/share/jupyter/lab/settings/overrides.json
 	$(BIN)/jupyter lab $(LAB_OPTIONS) book
 
 extract: .venv/has-book
-	$(BIN)/python book/_ext/extract.py
+	$(BIN)/python -m book._ext.package.extract
 
 format: .venv/has-book
-	$(BIN)/python book/_ext/lint.py --fix
-	$(BIN)/python book/_ext/extract.py
+	$(BIN)/python -m book._ext.package.lint --fix
+	$(BIN)/python -m book._ext.package.extract
 	$(BIN)/ruff check --fix-only -q .
 	$(BIN)/ruff format -q .
 

@@ -3,11 +3,11 @@
 import sys
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).parent / "book" / "_ext"))
+sys.path.insert(0, str(Path(__file__).parent))
 
 import bstlib
-from addresses import REDIRECTS
-from pdf import PREAMBLE, TITLE_PAGE
+from book._ext.pages.addresses import REDIRECTS
+from book._ext.pdf.paper import PREAMBLE, TITLE_PAGE
 
 project = "Balanced shifted tableaux"
 author = "The bstlib contributors"
@@ -23,20 +23,21 @@ extensions = [
     "sphinx_copybutton",
     "sphinx_reredirects",
     "sphinxcontrib.bibtex",
-    # These are in book/_ext.
-    "addresses",
-    "browser_python",
-    "downloads",
-    "explorer",
-    "folds",
-    "generated",
-    "live",
-    "mentions",
-    "notebook_kernels",
-    "pdf",
-    "statement_boxes",
+    "book._ext.downloads.writing",
+    "book._ext.notebook_kernels",
+    "book._ext.pages.addresses",
+    "book._ext.pages.browser_python",
+    "book._ext.pages.code_cells",
+    "book._ext.pages.explorer",
+    "book._ext.pages.folds",
+    "book._ext.pages.generated",
+    "book._ext.pages.live",
+    "book._ext.pages.mentions",
+    "book._ext.pages.prose",
+    "book._ext.pages.statement_boxes",
+    "book._ext.pdf.paper",
 ]
-exclude_patterns = ["_ext", "_static", "**/.ipynb_checkpoints"]
+exclude_patterns = ["_ext", "_static", "**/.ipynb_checkpoints", "**/__pycache__"]
 default_role = "literal"
 myst_enable_extensions = ["colon_fence", "deflist", "dollarmath"]
 myst_url_schemes = {
@@ -66,9 +67,9 @@ html_theme = "sphinx_book_theme"
 html_title = project
 html_static_path = ["book/_static"]
 html_css_files = ["book.css"]
-html_js_files = ["code-switch.js"]
-html_search_scorer = "book/_ext/search-scorer.js"
-templates_path = ["book/_ext/templates"]
+html_js_files = ["code-switch/code-switch.js"]
+html_search_scorer = "book/_static/search/scorer.js"
+templates_path = ["book/_static/code-switch"]
 html_favicon = "book/_static/favicon.svg"
 html_context = {"default_mode": "auto"}
 html_copy_source = False

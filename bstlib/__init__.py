@@ -7,6 +7,7 @@ modules that define them are in `bstlib.chapters`, one for each page of the book
 from functools import partial
 from typing import TYPE_CHECKING
 
+from bstlib import retired as retired
 from bstlib import type_a
 from bstlib.chapters.beyond.direct import (
     balanced_to_word,
@@ -81,7 +82,7 @@ from bstlib.chapters.general_case.standard_padding import (
     unpad_standard,
 )
 from bstlib.chapters.insertion.decompositions import is_decomposition_tableau
-from bstlib.chapters.insertion.insertion import (
+from bstlib.chapters.insertion.kraskiewicz import (
     Bump,
     InsertionStep,
     draw_insertion,
@@ -168,7 +169,7 @@ from bstlib.chapters.trapezoid.trapezoids import (
     trapezoid_permutation,
     trapezoid_root,
 )
-from bstlib.notation.pictures import Picture
+from bstlib.drawing.pictures import Picture
 from bstlib.support.limits import LimitError
 from bstlib.support.moved import old_attribute
 

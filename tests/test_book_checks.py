@@ -6,9 +6,9 @@ from functools import cache, partial
 
 import pytest
 
+from book._ext.notebooks import pages
+from book._ext.statements import checks
 from bstlib.support.checks import Check
-from notebooks import pages
-from statements import checks
 
 
 def put_off(claim, scope, *, book, tests, iff=False):

@@ -9,11 +9,11 @@ import sys
 import pytest
 
 import bstlib
-from api import PUBLIC_NAMES
+from book._ext.notebooks import BOOK, ROOT, pages
+from book._ext.pages.api import PUBLIC_NAMES
+from book._ext.statements import IN_THE_PAPER, checks, problems, statements
 from bstlib.support import limits
 from bstlib.support.checks import check
-from notebooks import BOOK, ROOT, pages
-from statements import IN_THE_PAPER, checks, problems, statements
 
 PAGES = list(pages())
 STATEMENTS = [s for page in PAGES for s in statements(page)]
@@ -104,11 +104,11 @@ def test_every_public_name_has_an_example(module):
 
 def test_imports_run_one_way():
     """The extractor orders the chapters. This holds the folders below them."""
-    allowed = {"support": {"support"}, "notation": {"support", "notation"}}
-    for folder, below in allowed.items():
+    allowed = ["support", "text", "drawing"]
+    for k, folder in enumerate(allowed, 1):
         for path in (ROOT / "bstlib" / folder).glob("*.py"):
             used = re.findall(r"(?m)^ *from bstlib\.?(\w*)", path.read_text("utf-8"))
-            assert set(used) <= below, path
+            assert set(used) <= set(allowed[:k]), path
 
 
 def test_every_limit_is_documented():

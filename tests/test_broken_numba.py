@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from notebooks import ROOT
+from book._ext.notebooks import ROOT
 
 WORK = """
 import bstlib as b

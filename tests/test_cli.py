@@ -13,8 +13,8 @@ import pytest
 from click.testing import CliRunner
 
 import bstlib as b
+from book._ext.notebooks import BOOK, ROOT
 from bstlib.cli import main
-from notebooks import BOOK, ROOT
 
 B, T = "6 3 4 1 5 9 / 7 8 / 2", "1 2 3 5 6 9 / 4 7 / 8"
 PAGES = [BOOK / "reference/command-line.md", ROOT / "README.md"]

@@ -4,7 +4,7 @@ import runpy
 
 import pytest
 
-import extract
+from book._ext.package import extract
 
 FRONT = """---
 jupytext:

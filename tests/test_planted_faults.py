@@ -2,7 +2,7 @@
 
 import pytest
 
-from notebooks import BOOK, Page
+from book._ext.notebooks import BOOK, Page
 
 # The page, a piece of its code, a wrong version of that piece, and the check to fail.
 FAULTS = [
@@ -24,8 +24,8 @@ FAULTS = [
     ),
     ("3-trapezoid/trapezoids", "(p, -(d + j))", "(d + j, p)", "Proposition 3.1"),
     ("3-trapezoid/strong-balance", "else [p, -z]", "else [p]", "Pairs and singles"),
-    ("4-insertion/insertion", "b2 != c else c - 1", "b2 != c else c", "Lemma 4.A"),
-    ("4-insertion/insertion", "-c else c - 1", "-c else c", "Insertion"),
+    ("4-insertion/kraskiewicz", "b2 != c else c - 1", "b2 != c else c", "Lemma 4.A"),
+    ("4-insertion/kraskiewicz", "-c else c - 1", "-c else c", "Insertion"),
     (
         "4-insertion/decompositions",
         "lengths[end] > len(row)",

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import bstlib as b
 import strategies
-from bstlib.notation.tokens import tokenize
+from bstlib.text.tokens import tokenize
 
 LINES = (Path(__file__).parent / "data/inputs.jsonl").read_text("utf-8").splitlines()
 T = [[1, 2, 4, 7], [3, 5], [6]]

@@ -16,9 +16,9 @@ import pytest
 from click.testing import CliRunner
 
 import bstlib as b
+from book._ext.notebooks import BOOK, ROOT
 from bstlib.chapters.computing import census, round_trips, work_sharing
 from bstlib.cli import main
-from notebooks import BOOK, ROOT
 
 THROUGH_12 = 4692  # the sum of OEIS A061343
 

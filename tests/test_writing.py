@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 import bstlib as b
 import strategies
-from bstlib.notation.diagrams import diagram
-from bstlib.notation.pictures import Figure
+from bstlib.drawing.diagrams import diagram
+from bstlib.drawing.pictures import Figure
 
 B = b.ShiftedTableau([[6, 3, 4, 2, 5, 9], [7, 8], [1]])
 SVG = "{http://www.w3.org/2000/svg}"

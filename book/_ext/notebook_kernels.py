@@ -10,7 +10,7 @@ import jupyter_client
 from jupyter_client.manager import AsyncKernelManager
 from sphinx.application import Sphinx
 
-from notebooks import ROOT
+from book._ext.notebooks import ROOT
 
 # The whole path of a Unix socket may have only about 100 characters.
 _SHORT = "/tmp" if os.name == "posix" and len(tempfile.gettempdir()) > 50 else None

@@ -14,6 +14,12 @@ ROOT = Path(__file__).resolve().parents[2]
 BOOK = ROOT / "book"
 
 _TOCTREE = re.compile(r"^```\{toctree\}\n(.*?)^```", re.MULTILINE | re.DOTALL)
+DOCTEST = re.compile(r"(?ms)^```\{doctest\}\n(.*?)^```$")
+
+
+def is_live(docname: str) -> bool:
+    """Whether the cells of a page can run in the browser."""
+    return docname[0] in "123456"
 
 
 @dataclass(frozen=True)

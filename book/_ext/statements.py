@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
-from notebooks import Page
+from book._ext.notebooks import Page
 
 _BY_SECTION = [
     "Theorem",

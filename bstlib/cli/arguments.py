@@ -10,9 +10,9 @@ from typing import TypeVar
 import click
 
 from bstlib import ShiftedTableau, parse_tableau
-from bstlib.notation.read_tableau import split_tableaux
-from bstlib.notation.source import Source
 from bstlib.support.limits import MAX_CHARACTERS
+from bstlib.text.read_tableau import split_tableaux
+from bstlib.text.source import Source
 
 T = TypeVar("T")
 

@@ -16,7 +16,7 @@ from bstlib.cli.arguments import TakesNegatives, cell, each_tableau, source
 from bstlib.cli.failures import Commands
 from bstlib.cli.output import WRITERS, formatted, many, named, some
 from bstlib.cli.progress import Progress
-from bstlib.notation.pictures import stacked
+from bstlib.drawing.layout import stacked
 from bstlib.support.limits import MAX_SEARCH_STEPS
 
 _KINDS = click.Choice(["balanced", "standard"])

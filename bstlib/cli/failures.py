@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from bstlib.notation.notes import listener
+from bstlib.text.notes import listener
 
 
 class BadInput(click.ClickException):

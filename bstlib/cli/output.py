@@ -13,10 +13,11 @@ import click
 
 import bstlib
 from bstlib import ShiftedTableau
-from bstlib.notation.diagrams import text_picture
-from bstlib.notation.pictures import stacked, titled
-from bstlib.notation.writing import write_line
+from bstlib.drawing.diagrams import text_picture
+from bstlib.drawing.layout import stacked
+from bstlib.drawing.pictures import titled
 from bstlib.support.files import replacing
+from bstlib.text.writing import write_line
 
 Command = Callable[..., Iterable[str]]
 

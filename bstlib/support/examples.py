@@ -1,6 +1,31 @@
 """Run one of the book's examples, in a notebook or in the page."""
 
 import doctest
+import sys
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from importlib import import_module
+
+from bstlib.support.checks import Disagreement, compare
+
+
+@contextmanager
+def standing_in(module: str | None, names: Mapping[str, object]) -> Iterator[None]:
+    """Let a page's definitions replace those of its module, all through the package."""
+    edited = {
+        id(value): names[name]
+        for name, value in (vars(import_module(module)) if module else {}).items()
+        if name in names and getattr(value, "__module__", None) == module
+    }
+    ours = [x for name, x in sys.modules.items() if name.split(".")[0] == "bstlib"]
+    uses = [(m, k, x) for m in ours for k, x in vars(m).items() if id(x) in edited]
+    try:
+        for user, name, value in uses:
+            setattr(user, name, edited[id(value)])
+        yield
+    finally:
+        for user, name, value in uses:
+            setattr(user, name, value)
 
 
 def example_verdict(text: str) -> str:
@@ -8,12 +33,21 @@ def example_verdict(text: str) -> str:
     example = doctest.DocTestParser().get_doctest(text, {}, "the example", None, 0)
     if not example.examples:
         raise ValueError("an example needs a line that begins with >>>")
-    report: list[str] = []
-    if doctest.DocTestRunner(verbose=False).run(example, out=report.append).failed:
-        raise AssertionError("".join(report).replace("*" * 70, ""))
+    try:
+        doctest.DebugRunner(verbose=False).run(example)
+    except doctest.UnexpectedException as failure:
+        raise failure.exc_info[1] from None
+    except doctest.DocTestFailure as failure:
+        line, got = failure.example, failure.got.rstrip()
+        found = compare(
+            line=line.source.strip(), by_the_code=got, as_printed=line.want.rstrip()
+        )
+        raise Disagreement("The example", found) from None
     compared = sum(bool(line.want) for line in example.examples)
-    return f"✓ The package gives the values shown. Outputs compared: {compared}."
+    return f"✓ The code gives the values stated ({compared} comparison{'s' * (compared > 1)})."
 
 
-def run_example(*lines: str) -> None:
-    print(example_verdict("\n".join(lines)))
+def run_example(*lines: str, module: str | None = None) -> None:
+    """With the module of a notebook, the example runs that notebook's definitions."""
+    with standing_in(module, vars(sys.modules["__main__"])):
+        print(example_verdict("\n".join(lines)))

@@ -18,6 +18,13 @@ class FrozenMapping(Mapping[K, V]):
     def __init__(self, items: dict[K, V]) -> None:
         object.__setattr__(self, "_items", items)
 
+    @classmethod
+    def _trusted(cls, items: dict[K, V]) -> Self:
+        """A value from items that are known to be valid, and in order."""
+        value = object.__new__(cls)
+        FrozenMapping.__init__(value, items)
+        return value
+
     def __setattr__(self, name: str, value: object = None) -> NoReturn:
         raise AttributeError(f"a {type(self).__name__} cannot be changed")
 

@@ -1,13 +1,15 @@
 """Keep the import paths of earlier releases working, and with them old pickles."""
 
+import re
 import sys
+from functools import partial
 from importlib import import_module
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 
 # From a path below `bstlib` to its module below `bstlib.chapters`, or to the
 # modules that share its names between them.
-MOVED = {
+_TO_CHAPTERS = {
     "balanced": "preliminaries.balanced",
     "balanced_padding": "general_case.balanced_padding",
     "bijection": "computing.fastest_path",
@@ -21,7 +23,6 @@ MOVED = {
     "expansions": "beyond.expansions",
     "formats": "reference.formats",
     "hooks": "preliminaries.hooks",
-    "insertion": "insertion.insertion",
     "kernels": "computing.compiled_insertion",
     "permutations": "preliminaries.permutations",
     "plots": "computing.plots",
@@ -48,6 +49,19 @@ MOVED = {
     "vexillary": "insertion.vexillary beyond.expansions",
     "words": "preliminaries.words",
 }
+_TEXT = """brackets notes primes read_grid read_latex read_lists read_page read_tableau
+rows source tokens writing"""
+_DRAWING = "diagrams layout marks svg tikz wires"
+MOVED = {
+    **{old: re.sub(r"\S+", r"chapters.\g<0>", x) for old, x in _TO_CHAPTERS.items()},
+    **{f"notation.{name}": f"text.{name}" for name in _TEXT.split()},
+    **{f"notation.{name}": f"drawing.{name}" for name in _DRAWING.split()},
+    "notation": "",
+    "notation.pictures": "drawing.pictures drawing.layout",
+    "notation.read_sequences": "text.read_shape text.read_word text.read_permutation",
+    "insertion": "retired chapters.insertion.kraskiewicz",
+    "chapters.insertion.insertion": "retired chapters.insertion.kraskiewicz",
+}
 
 
 class _OldPaths:
@@ -63,9 +77,12 @@ class _OldPaths:
 
     def exec_module(self, module: ModuleType) -> None:
         homes = MOVED[module.__name__.removeprefix("bstlib.")].split()
-        parts = [import_module(f"bstlib.chapters.{home}") for home in homes]
+        parts = [import_module(f"bstlib.{home}") for home in homes]
         if len(parts) == 1:
             sys.modules[module.__name__] = parts[0]
+        elif not parts:  # a package, whose modules are in the table too
+            lookup = partial(old_attribute, module.__name__)
+            vars(module).update(__path__=[], __getattr__=lookup)
         else:
             for part in parts:
                 vars(module).update(vars(part) | vars(module))

@@ -9,7 +9,7 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from notebooks import ROOT
+from book._ext.notebooks import ROOT
 
 expect.set_options(timeout=60_000)  # starting Python takes seconds
 

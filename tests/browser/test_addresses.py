@@ -2,7 +2,7 @@
 
 import json
 
-from notebooks import ROOT
+from book._ext.notebooks import ROOT
 from releases.pinned import pinned
 
 ADDRESSES = pinned("addresses")

@@ -7,8 +7,8 @@ import pytest
 from playwright.sync_api import expect
 
 import bstlib as b
-from bstlib.notation.writing import write_line
-from notebooks import ROOT, pages
+from book._ext.notebooks import ROOT, pages
+from bstlib.text.writing import write_line
 
 B, T = "6 3 4 1 5 9 / 7 8 / 2", "1 2 3 5 6 9 / 4 7 / 8"  # Example 5.13
 

@@ -3,8 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from live import is_live
-from notebooks import ROOT, pages
+from book._ext.notebooks import ROOT, is_live, pages
 
 LIVE = [page for page in pages() if is_live(page.docname)]
 # What an output shows: its text, and the shapes and colours of its drawings.

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from notebooks import ROOT, pages
+from book._ext.notebooks import ROOT, pages
 
 FLAWS = Path(__file__).with_name("flaws.js").read_text()
 

@@ -4,7 +4,7 @@ import pytest
 from bs4 import BeautifulSoup
 from playwright.sync_api import expect
 
-from notebooks import ROOT, pages
+from book._ext.notebooks import ROOT, pages
 
 CHAPTERS = [page.docname for page in pages() if page.docname[0] in "123456"]
 
@@ -22,7 +22,7 @@ def test_the_switch_hides_all_code_and_is_remembered(page, site):
     assert code.count() > 5
     page.get_by_label("Hide all code").check()
     expect(code).to_have_count(0)
-    page.goto(f"{site}4-insertion/insertion.html")
+    page.goto(f"{site}4-insertion/kraskiewicz.html")
     expect(page.get_by_label("Hide all code")).to_be_checked()
     expect(code).to_have_count(0)
     expect(page.locator(".verdict:visible")).to_have_count(2)

@@ -7,8 +7,8 @@ import pytest
 from nbclient import NotebookClient
 
 import bstlib
-from notebook_kernels import LocalKernelManager
-from notebooks import BOOK, ROOT, Page, pages
+from book._ext.notebook_kernels import LocalKernelManager
+from book._ext.notebooks import BOOK, ROOT, Page, pages
 
 
 def outputs(notebook):

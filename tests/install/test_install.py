@@ -8,7 +8,7 @@ import sys
 
 import pytest
 
-from notebooks import ROOT
+from book._ext.notebooks import ROOT
 
 SCRIPT = """
 import importlib.resources, importlib.util, bstlib

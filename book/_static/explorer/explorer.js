@@ -21,7 +21,7 @@ document.addEventListener("DOMContentLoaded", () => {
   function ask(request) {
     const names = NAMES.filter((name) => name in state);
     const known = answers[JSON.stringify([names.map((name) => [name, state[name]]), request])];
-    return known ? Promise.resolve(known) : python.ask("explorer/pair", { state, ...request });
+    return known ? Promise.resolve(known) : python.ask("explorer.pair", { state, ...request });
   }
 
   // A slider or a pointer asks faster than Python answers. Only its last wish counts.
@@ -269,6 +269,6 @@ document.addEventListener("DOMContentLoaded", () => {
     view = await ask({});
     drawBoards();
     open();
-    if (!python.unavailable) python.ask("explorer/pair", { state: example }).catch(() => {});
+    if (!python.unavailable) python.ask("explorer.pair", { state: example }).catch(() => {});
   })();
 });

@@ -11,12 +11,12 @@ from bstlib.chapters.general_case.standard_padding import checked_r
 from bstlib.chapters.preliminaries.balanced import balance_fault
 from bstlib.chapters.preliminaries.standard import standard_fault
 from bstlib.chapters.preliminaries.tableaux import filling_fault
-from bstlib.notation.diagrams import subscripted
-from bstlib.notation.source import read_number
-from bstlib.notation.wires import crossings_across
-from bstlib.notation.writing import cell_entries, ordinal, write_line
+from bstlib.drawing.diagrams import subscripted
+from bstlib.drawing.wires import crossings_across
 from bstlib.support.inputs import reject
 from bstlib.support.limits import within
+from bstlib.text.source import read_number
+from bstlib.text.writing import cell_entries, ordinal, write_line
 
 MAX_CELLS = 25_000
 MAX_PADDED_CELLS = 600
@@ -27,7 +27,7 @@ SHOWN_ENTRIES = 13  # of a hook
 PAGES = {
     "roots": ("Why the cell has this root", "6-beyond/direct.html"),
     "trapezoid": ("Why the cell has this root", "3-trapezoid/trapezoid-words.html"),
-    "insertion": ("How a letter is inserted", "4-insertion/insertion.html"),
+    "insertion": ("How a letter is inserted", "4-insertion/kraskiewicz.html"),
     "back": ("How to step back", "4-insertion/reverse-insertion.html"),
     "padding": ("Why the columns swap", "5-general-case/balanced-padding.html"),
     "standard": (

@@ -1,142 +1,133 @@
-"""Run one cell of a page as Jupyter would, after what it needs. It runs in Pyodide."""
+"""Run one cell of a page, after the cells that it needs. It runs in Pyodide."""
 
 import ast
-import io
 import json
 import linecache
-import traceback
-from collections.abc import Iterator
+from collections.abc import Callable
 from contextlib import redirect_stderr, redirect_stdout
-from typing import Any
+from functools import partial
+from typing import Any, NoReturn
 
-from bstlib.support.checks import Check
-from bstlib.support.examples import run_example
+from book._static.live.failures import explained, verdict
+from book._static.live.needs import Cell, names_in, needs
+from book._static.live.outputs import Outputs
+from bstlib.support.checks import Cases, Check
+from bstlib.support.examples import example_verdict, standing_in
 
-Output = dict[str, str]
-
-_NOT_HERE = {"numba": "Numba", "numpy": "NumPy", "matplotlib": "Matplotlib"}
-_MOST_CHARACTERS = 2_000_000
-
-
-class Outputs(io.TextIOBase):
-    """What a cell prints and displays, in order."""
-
-    def __init__(self) -> None:
-        self.items: list[Output] = []
-        self.room = _MOST_CHARACTERS
-
-    def add(self, kind: str, text: str) -> None:
-        self.room -= len(text)
-        if self.room < 0:
-            raise OverflowError("this is more output than a page can show")
-        if kind == "stream" and self.items and self.items[-1]["kind"] == kind:
-            self.items[-1]["text"] += text
-        else:
-            self.items.append({"kind": kind, "text": text})
-
-    def write(self, text: str) -> int:
-        self.add("stream", text)
-        return len(text)
-
-    def display(self, *values: Any) -> None:
-        for value in values:
-            methods = set() if isinstance(value, type) else set(dir(value))
-            bundle = value._repr_mimebundle_() if "_repr_mimebundle_" in methods else {}
-            if "text/html" in bundle:
-                self.add("html", bundle["text/html"])
-            elif "_repr_html_" in methods:
-                self.add("html", value._repr_html_())
-            elif "_repr_latex_" in methods:
-                self.add("latex", value._repr_latex_())
-            else:
-                self.add("text", repr(value))
+Names = dict[str, Any]
 
 
-def _bound(node: ast.AST) -> Iterator[str]:
-    """The names that some code leaves behind."""
-    if isinstance(node, ast.FunctionDef | ast.ClassDef):
-        yield node.name
-    elif isinstance(node, ast.alias):
-        yield (node.asname or node.name).partition(".")[0]
-    elif isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store):
-        yield node.id
-    elif not isinstance(node, ast.comprehension):
-        for child in ast.iter_child_nodes(node):
-            yield from _bound(child)
+def _execute(body: list[ast.stmt], title: str, names: Names) -> None:
+    exec(compile(ast.Module(body, []), title, "exec"), names)
 
 
-def needed(earlier: list[str], source: str) -> list[str]:
-    """The earlier cells that define a name which the cell uses, and so on."""
-
-    def used(cell: str) -> set[str]:
-        return {x.id for x in ast.walk(ast.parse(cell)) if isinstance(x, ast.Name)}
-
-    defines = [set(_bound(ast.parse(cell, "an earlier cell"))) for cell in earlier]
-    wanted, chosen = used(source) | {"*"}, set[int]()
-    while more := {k for k, names in enumerate(defines) if names & wanted} - chosen:
-        chosen |= more
-        wanted = wanted.union(*(used(earlier[k]) for k in more))
-    return [earlier[k] for k in sorted(chosen)]
+def _parsed(source: str, title: str) -> list[ast.stmt]:
+    linecache.cache[title] = (len(source), None, source.splitlines(True), title)
+    return ast.parse(source, title).body
 
 
-def _execute(source: str, name: str, names: dict[str, Any]) -> Any:
-    """Run a cell, and return the value of its last line if that is an expression."""
-    linecache.cache[name] = (len(source), None, source.splitlines(True), name)
-    body = ast.parse(source, name).body
-    last = body.pop() if body and isinstance(body[-1], ast.Expr) else None
-    exec(compile(ast.Module(body, []), name, "exec"), names)
-    if isinstance(last, ast.Expr):
-        return eval(compile(ast.Expression(last.value), name, "eval"), names)
-    return None
+def _undefined(name: str, *_: object, **__: object) -> NoReturn:
+    raise NameError(f"the page no longer defines {name}")
 
 
-def _quietly(cells: list[str], names: dict[str, Any]) -> None:
-    """Run earlier cells for their definitions: with no output, and no checks."""
-    names["display"], run = lambda *_: None, Check.run
-    Check.run = lambda *_: ""  # type: ignore[method-assign]
+def _judge(claim: str, test: Callable[[], str], outputs: Outputs) -> None:
     try:
-        with redirect_stdout(io.StringIO()):
-            for number, cell in enumerate(cells, 1):
-                _execute(cell, f"earlier cell {number}", names)
-    finally:
-        Check.run = run  # type: ignore[method-assign]
+        outputs.add("passed", test())
+    except Exception as error:
+        outputs.add("failed", verdict(claim, error))
 
 
-def _explained(error: BaseException) -> str:
-    missing = error.__cause__ or error
-    module = str(missing.name) if isinstance(missing, ModuleNotFoundError) else ""
-    if library := _NOT_HERE.get(module.partition(".")[0]):
-        return (
-            f"This needs {library}, which does not run in the page. Download the page "
-            "as a notebook to use it."
+def _checker(outputs: Outputs) -> Callable[..., Callable[[Cases], None]]:
+    """In place of `check`, which raises, so that the next check can run too."""
+
+    def check(
+        claim: str, scope: str, *, book: int, tests: int, iff: bool = False
+    ) -> Callable[[Cases], None]:
+        return lambda cases: _judge(
+            claim, partial(Check(claim, scope, tests, iff, cases).run, book), outputs
         )
-    report = traceback.TracebackException.from_exception(error)
-    ours = (__file__, ast.__file__)
-    report.stack[:] = [
-        frame
-        for frame in report.stack
-        if frame.filename not in ours and "bstlib/support" not in frame.filename
-    ]
-    return "".join(report.format())
+
+    return check
 
 
-def answer(request: str) -> str:
-    """Answer {"earlier": sources, "source", "example": whether it is a doctest}.
+class Notebook:
+    """A page in the worker.
 
-    Each run starts afresh, so what runs is always what the page shows.
+    Each run starts from the page's imports, so what runs is always what the page
+    shows. Only the exercises share their names, as at a prompt, since a second run
+    of one might draw another random tableau.
     """
-    asked, outputs = json.loads(request), Outputs()
-    names: dict[str, Any] = {"__name__": "__main__"}
-    try:
-        with redirect_stdout(outputs), redirect_stderr(outputs):
-            if asked["example"]:
-                run_example(asked["source"])
-            else:
-                ast.parse(asked["source"], "this cell")
-                _quietly(needed(asked["earlier"], asked["source"]), names)
-                names["display"] = outputs.display
-                value = _execute(asked["source"], "this cell", names)
-                outputs.display(*[value][: value is not None])
-    except BaseException as error:
-        outputs.items.append({"kind": "error", "text": _explained(error)})
-    return json.dumps(outputs.items)
+
+    def __init__(self, imports: str, module: str | None) -> None:
+        self.module = module
+        self.imports = [
+            statement
+            for statement in ast.parse(imports).body
+            if not module or getattr(statement, "module", None) != module
+        ]
+        self.prompt: Names = {}
+        self.entered: dict[int, str] = {}
+
+    def _fresh(self, exercise: bool) -> Names:
+        if exercise and self.prompt:
+            return self.prompt
+        names = self.prompt if exercise else {}
+        names["__name__"] = "__main__"
+        exec("from bstlib import *" * exercise, names)
+        _execute(self.imports, "the imports", names)
+        return names
+
+    def _prepare(self, cells: list[Cell], k: int) -> Names:
+        """The names that a cell can use, from running the others without output."""
+        exercise = cells[k].kind == "exercise"
+        names = self._fresh(exercise)
+        names |= {"display": lambda *_: None, "check": lambda *_, **__: lambda _: None}
+        with redirect_stdout(Outputs(lambda *_: None)):
+            for m in needs(cells)[k]:
+                if not exercise or self.entered.get(m) != cells[m].source:
+                    defined = names_in(cells[m].original)[0]
+                    title = (
+                        f"the cell of {min(defined)}" if defined else "an earlier cell"
+                    )
+                    _execute(_parsed(cells[m].source, title), title, names)
+                    names |= {x: partial(_undefined, x) for x in defined - names.keys()}
+                    self.entered |= {m: cells[m].source} if exercise else {}
+        return names
+
+    def run(self, cells: list[Cell], k: int, outputs: Outputs) -> None:
+        kind, _, source = cells[k]
+        try:
+            with redirect_stdout(outputs), redirect_stderr(outputs):
+                names = self._prepare(cells, k)
+                if kind == "example":
+                    with standing_in(self.module, names):
+                        _judge("The example", partial(example_verdict, source), outputs)
+                    return
+                names |= {"display": outputs.display, "check": _checker(outputs)}
+                body = _parsed(source, "this cell")
+                last = body.pop() if body and isinstance(body[-1], ast.Expr) else None
+                self.entered |= {k: source} if kind == "exercise" else {}
+                _execute(body, "this cell", names)
+                if isinstance(last, ast.Expr):
+                    code = compile(ast.Expression(last.value), "this cell", "eval")
+                    outputs.result(eval(code, names), isinstance(last.value, ast.Name))
+        except BaseException as error:
+            outputs.send("error", explained(error))
+
+
+_notebooks: dict[int, Notebook] = {}
+
+
+def answer(request: str, send: Callable[[str, str], object]) -> str:
+    """Run the cell `run`, if one is named, and say what each cell now needs.
+
+    A Reset in the page raises `resets`, and so clears the names of the exercises.
+    """
+    asked = json.loads(request)
+    cells = [Cell(**cell) for cell in asked["cells"]]
+    if asked["resets"] not in _notebooks:
+        _notebooks.clear()
+        _notebooks[asked["resets"]] = Notebook(asked["imports"], asked["module"])
+    if "run" in asked:
+        _notebooks[asked["resets"]].run(cells, asked["run"], Outputs(send))
+    return json.dumps(needs(cells))

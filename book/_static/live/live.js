@@ -1,132 +1,143 @@
-// Run and Edit for the cells of a page. The running is done by cells.py.
+// Keep the outputs of a page true to its code. The running is done by cells.py.
+//
+// An output remembers the code that it came from: its own cell's and that of the cells it
+// needs. It is stale whenever that differs from the code on the page.
 "use strict";
 
 document.addEventListener("DOMContentLoaded", () => {
   const python = window.bstlibPython;
-  const cells = [];
-  let running;
+  const data = document.getElementById("page-cells");
+  if (!data) return;
+  const { imports, module, cells: described } = JSON.parse(data.textContent);
+  const banner = document.getElementById("page-changed");
+  const [summary, renewButton, resetButton] = banner.children;
+  const page = { run, stop, changed, reset };
+  const boxes = document.querySelectorAll("article div.cell");
+  const cells = described.map((description, k) => new window.BstlibCell(boxes[k], description, page));
+  let queue = [];
+  let busy = false;
+  let resets = 0;
+  let kept = true;
 
-  const make = (tag, properties = {}) => Object.assign(document.createElement(tag), properties);
+  // A definition has no output that another cell could outdate.
+  const inputsOf = (cell) => [...(cell.kind === "export" ? [] : cell.needs.map((k) => cells[k])), cell];
+  const codeOf = (cell) => inputsOf(cell).map((x) => (x.edited ? `${cells.indexOf(x)}:${x.source}\0` : "")).join("");
+  const isStale = (cell) => cell.shown !== codeOf(cell);
 
-  async function rendered({ kind, text }, isCheck) {
-    if (kind === "html") {
+  function draw() {
+    for (const cell of cells) cell.draw(isStale(cell), queue.includes(cell));
+    const stale = cells.filter(isStale).length;
+    const failed = cells.filter((cell) => !isStale(cell) && cell.failed).length;
+    banner.hidden = !cells.some((cell) => cell.edited);
+    summary.textContent = [
+      "You have changed this page.",
+      stale && `${stale} out of date.`,
+      failed && `${failed} failed.`,
+      !kept && "This browser will not keep the changes.",
+    ].filter(Boolean).join(" ");
+    renewButton.textContent = busy ? "Stop running" : "Run the changes";
+    renewButton.hidden = !busy && !stale;
+  }
+
+  function changed() {
+    kept = window.bstlibSaved.save(cells);
+    draw();
+  }
+
+  async function ask(run, onoutput) {
+    const sources = cells.map(({ kind, original, source }) => ({ kind, original, source }));
+    const needs = await python.ask("live.cells", { imports, module, resets, cells: sources, run }, onoutput);
+    cells.forEach((cell, k) => (cell.needs = needs[k]));
+  }
+
+  async function runOne(cell) {
+    Object.assign(cell, { running: true, message: "Running…" });
+    python.onprogress = (text) => ((cell.message = text || "Running…"), draw());
+    draw();
+    try {
+      await ask(undefined, () => {}); // an edit may have changed what the cell needs
       const { sanitize } = await python.editor();
-      return [make("div", { className: "output text_html", innerHTML: sanitize(text) })];
-    }
-    if (kind === "latex") {
-      return [make("div", { className: "output math", textContent: `\\(${text.replace(/^\$+|\$+$/g, "")}\\)` })];
-    }
-    if (kind === "stream" && (isCheck || text.startsWith("✓"))) {
-      return text.trimEnd().split("\n").map((line) => make("p", { className: "verdict", textContent: line }));
-    }
-    return [make("pre", { className: `output live-${kind}`, textContent: text })];
-  }
-
-  class Cell {
-    // `order` is the cell's place in the notebook, which the page may have rearranged.
-    constructor(box, input, order, kind) {
-      Object.assign(this, { box, input, order, kind });
-      this.code = input.querySelector("[class*='highlight-']") ?? input.firstElementChild;
-      this.original = input.querySelector("pre")?.textContent.trimEnd() ?? "";
-      this.output = box.querySelector(":scope > .cell_output");
-      if (!this.output) input.after((this.output = make("div", { className: "cell_output" })));
-      this.built = [...this.output.childNodes];
-
-      const bar = make("div", { className: "live-bar" });
-      const button = (textContent, onclick, hidden) =>
-        bar.appendChild(make("button", { type: "button", textContent, onclick, hidden }));
-      this.runButton = button(kind === "exercise" ? "Try it in Python" : "Run", () => this.go());
-      this.editButton = button("Edit", () => this.edit(), kind === "exercise");
-      this.resetButton = button("Reset", () => this.reset(), true);
-      this.status = bar.appendChild(make("span", { role: "status" }));
-      (box.querySelector(":scope > details.source") ?? this.output).before(bar);
-    }
-
-    get source() {
-      return this.editor?.state.doc.toString() ?? this.original;
-    }
-
-    go() {
-      if (running === this) python.stop();
-      else if (this.kind === "exercise" && !this.editor) this.edit();
-      else this.run();
-    }
-
-    async edit() {
-      if ((this.status.textContent = python.unavailable)) return;
-      try {
-        const { editor } = await python.editor();
-        this.editor ??= editor(this.input, this.original, () => this.run());
-      } catch {
-        this.status.textContent = "The editor could not be loaded.";
-        return;
-      }
-      if (this.code) this.code.hidden = true;
-      this.box.querySelector(":scope > details.source")?.setAttribute("open", "");
-      this.runButton.textContent = running === this ? "Stop" : "Run";
-      this.resetButton.hidden = false;
-      this.status.textContent = "Shift+Enter runs. Escape, then Tab, leaves the editor.";
-      this.editor.focus();
-    }
-
-    async run() {
-      if (running) {
-        if (running !== this) this.status.textContent = "Another cell is running. Wait for it, or stop it.";
-        return;
-      }
-      running = this;
-      this.runButton.textContent = "Stop";
-      this.status.textContent = "Running…";
-      python.onprogress = (text) => (this.status.textContent = text || "Running…");
-      const before = cells.filter((cell) => cell.kind === "code" && cell.order < this.order);
-      const earlier = [
-        ...(this.kind === "exercise" ? ["from bstlib import *"] : []),
-        document.getElementById("page-imports").content.textContent,
-        ...before.sort((a, b) => a.order - b.order).map((cell) => cell.source),
-      ];
-      try {
-        const request = { earlier, source: this.source, example: this.kind === "example" };
-        await this.show(await python.ask("live/cells", request));
-      } catch (error) {
-        this.status.textContent = error.message;
-      }
-      running = undefined;
-      this.runButton.textContent = "Run";
-    }
-
-    async show(outputs) {
-      const isCheck = this.box.matches(".tag_check");
-      const parts = await Promise.all(outputs.map((output) => rendered(output, isCheck)));
-      this.output.replaceChildren(...parts.flat());
-      if (this.output.querySelector(".math")) await window.MathJax.typesetPromise([this.output]);
-      this.resetButton.hidden = false;
-      const failed = outputs.some((output) => output.kind === "error");
-      this.status.textContent = failed ? "Failed." : outputs.length ? "Done." : "Done. The cells below will use this code.";
-    }
-
-    reset() {
-      if (running === this) python.stop("");
-      this.editor?.destroy();
-      this.editor = undefined;
-      if (this.code) this.code.hidden = false;
-      this.output.replaceChildren(...this.built);
-      this.resetButton.hidden = true;
-      this.status.textContent = "";
-      if (this.kind === "exercise") this.runButton.textContent = "Try it in Python";
-      this.runButton.focus();
+      if (!cell.running) return;
+      const code = codeOf(cell);
+      let begun = false;
+      const begin = () => {
+        if (!begun) (begun = true), (cell.shown = code), cell.output.replaceChildren(), draw();
+      };
+      await ask(cells.indexOf(cell), (kind, text) => (begin(), cell.append(kind, text, sanitize))).catch((error) => {
+        if (begun && cell.running && cell.kind !== "exercise") cell.shown = undefined; // half an output
+        throw error;
+      });
+      begin();
+      if (cell.output.querySelector(".math")) await window.MathJax.typesetPromise([cell.output]);
+      cell.message = cell.failed ? "Failed." : "Done.";
+    } catch (error) {
+      if (cell.running) (cell.message = error.message), (queue = []);
+    } finally {
+      cell.running = false;
     }
   }
 
-  for (const box of document.querySelectorAll("article div.cell")) {
-    const order = Number(box.className.match(/\bplace-(\d+)/)[1]);
-    cells.push(new Cell(box, box.querySelector(".cell_input"), order, "code"));
+  // The checks are slow, so they come last. An exercise waits unless it uses what has run.
+  function outdated(after) {
+    const due = (cell) => cell.kind !== "exercise" || !after || cell.needs.includes(cells.indexOf(after));
+    const found = cells.filter((cell) => cell !== after && isStale(cell) && due(cell));
+    return [...found.filter((cell) => cell.kind !== "check"), ...found.filter((cell) => cell.kind === "check")];
   }
-  for (const block of document.querySelectorAll("article .highlight-pycon, article .try-it")) {
-    const [box, input] = [make("div", { className: "cell" }), make("div", { className: "cell_input" })];
-    const exercise = block.matches(".try-it");
-    block.replaceWith(box);
-    box.append(input);
-    if (!exercise) input.append(block);
-    cells.push(new Cell(box, input, 0, exercise ? "exercise" : "example"));
+
+  async function work() {
+    if (busy) return draw();
+    busy = true;
+    while (queue.length) {
+      const cell = queue.shift();
+      const pressed = cell.pressed;
+      cell.pressed = false;
+      if (pressed || isStale(cell)) await runOne(cell);
+      if (pressed && /^(Done|Failed)/.test(cell.message)) queue = [...new Set([...queue.filter((x) => x.pressed), ...outdated(cell), ...queue])];
+    }
+    busy = false;
+    draw();
   }
+
+  function run(cell) {
+    cell.pressed = true;
+    queue = [cell, ...queue.filter((other) => other !== cell)];
+    work();
+  }
+
+  function renew() {
+    queue = outdated();
+    work();
+  }
+
+  function stop() {
+    queue = [];
+    python.stop();
+  }
+
+  function reset(chosen) {
+    if (busy) {
+      queue = [];
+      for (const cell of cells.filter((x) => x.running)) Object.assign(cell, { running: false, message: "", shown: undefined });
+      python.stop();
+    }
+    resets += 1;
+    for (const cell of chosen) cell.restore();
+    for (const cell of cells.filter((x) => codeOf(x) === "" && x.shown !== "")) {
+      Object.assign(cell, { shown: "", message: "" });
+      cell.output.replaceChildren(...cell.built);
+    }
+    changed();
+    queue = outdated(chosen[0]);
+    work();
+  }
+
+  renewButton.onclick = () => (busy ? stop() : renew());
+  resetButton.onclick = () => reset(cells);
+  for (const cell of cells) cell.shown = "";
+  window.bstlibSaved.load(cells);
+  for (const cell of cells.filter((x) => x.edited)) cell.edit(false);
+  draw();
+  // Saved edits run again by themselves, but an exercise may be a half-written endless loop.
+  queue = outdated().filter((cell) => cell.kind !== "exercise");
+  work();
 });

@@ -21,11 +21,11 @@ window.bstlibPython = (() => {
       return window.WebAssembly && window.Worker ? "" : "This browser has WebAssembly turned off, which Python needs.";
     },
 
-    ask(module, request) {
+    ask(module, request, onoutput) {
       if (python.unavailable) return Promise.reject(new Error(python.unavailable));
       worker ??= startWorker();
-      worker.postMessage({ id: ++requests, wheel: window.BSTLIB_BUILD.wheel, module, request });
-      return new Promise((resolve, reject) => waiting.set(requests, { resolve, reject }));
+      worker.postMessage({ id: ++requests, wheel: window.BSTLIB_BUILD.wheel, module, request, streams: Boolean(onoutput) });
+      return new Promise((resolve, reject) => waiting.set(requests, { resolve, reject, onoutput }));
     },
 
     // Ending the worker is the one way to end an endless loop. The next request starts another.
@@ -44,6 +44,8 @@ window.bstlibPython = (() => {
     const started = new Worker(new URL("worker.js", folder), { type: "module" });
     started.onerror = () => python.stop("Python could not be loaded. Try again when you are online.");
     started.onmessage = ({ data }) => {
+      if (worker !== started) return; // it was stopped, with messages still on their way
+      if ("output" in data) return waiting.get(data.id).onoutput(...data.output);
       if ("progress" in data) return python.onprogress(data.progress);
       if ("failure" in data) return python.stop(`Python failed: ${data.failure}`);
       waiting.get(data.id).resolve(data.answer);

@@ -1,5 +1,6 @@
 // Runs the bstlib wheel in Pyodide, away from the page's own thread. A request names a
-// module of ours, such as "live/cells", and calls its function `answer` with JSON.
+// module of ours, such as "live.cells", and calls its function `answer` with JSON. A request
+// that streams also hands it a function, which sends outputs to the page at once.
 import { loadPyodide } from "./pyodide/pyodide.mjs";
 
 const progress = (text) => postMessage({ progress: text });
@@ -20,6 +21,7 @@ async function start(wheel) {
   progress("Loading bstlib (2 of 2)…");
   const unpack = (name) => python.unpackArchive(download(name), "zip");
   unpack(wheel);
+  unpack("scripts.zip");
   python.globals.set("fetch_sympy", () => {
     progress("Loading SymPy…");
     unpack("sympy.zip");
@@ -41,17 +43,13 @@ import bstlib
 
 let starting;
 
-onmessage = async ({ data: { id, wheel, module, request } }) => {
+onmessage = async ({ data: { id, wheel, module, request, streams } }) => {
   try {
     const python = await (starting ??= start(wheel));
-    const name = module.replace("/", "_");
-    if (!python.FS.analyzePath(`${name}.py`).exists) {
-      python.FS.writeFile(`${name}.py`, new Uint8Array(download(`../${module}.py`)));
-      python.runPython("importlib.invalidate_caches()");
-    }
     progress("");
-    const answer = python.pyimport(name).answer(JSON.stringify(request));
-    postMessage({ id, answer: JSON.parse(answer) });
+    const send = (...output) => postMessage({ id, output });
+    const { answer } = python.pyimport(`book._static.${module}`);
+    postMessage({ id, answer: JSON.parse(answer(JSON.stringify(request), ...(streams ? [send] : []))) });
   } catch (error) {
     postMessage({ id, failure: error.message.trim().split("\n").at(-1) });
   }

@@ -8,7 +8,10 @@ from bstlib.chapters.preliminaries.balanced import (
 )
 from bstlib.chapters.preliminaries.reflections import reflection_order, word_from_order
 from bstlib.chapters.preliminaries.roots import Root
-from bstlib.chapters.preliminaries.shapes import StrictPartition, cells
+from bstlib.chapters.preliminaries.shapes import (
+    StrictPartition,
+    cells,
+)
 from bstlib.chapters.preliminaries.tableaux import (
     ShiftedTableau,
     TableauLike,
@@ -16,9 +19,9 @@ from bstlib.chapters.preliminaries.tableaux import (
 )
 from bstlib.chapters.preliminaries.words import Word
 from bstlib.chapters.trapezoid.trapezoid_orders import roots_in_order
-from bstlib.notation.writing import Cell
 from bstlib.support.inputs import Integers
 from bstlib.support.limits import MAX_CELLS, within
+from bstlib.text.writing import Cell
 
 
 def column_terms(shape: StrictPartition) -> list[int]:
@@ -38,25 +41,6 @@ def shape_roots(shape: Integers) -> dict[Cell, Root]:
     return {(i, j): Root(d + 1 - i, -terms[j + d - 1]) for i, j in cells(parts)}
 
 
-def word_to_balanced(word: Integers, shape: Integers) -> ShiftedTableau:
-    """The balanced tableau that encodes a reduced word of `shape_permutation`.
-
-    >>> word_to_balanced([2, 0, 1, 0, 1, 2, 1, 0, 3], [6, 2, 1]).rows
-    ((6, 3, 4, 1, 5, 9), (7, 8), (2,))
-    """
-    parts, order = StrictPartition(shape), reflection_order(word)
-    problem = f"not a word for the shape {parts}"
-    if len(order) != parts.size:
-        raise ValueError(f"{problem}: {len(order)} letters for {parts.size} cells")
-    cell_of = {root: cell for cell, root in shape_roots(parts).items()}
-    for k, root in enumerate(order, 1):
-        if root not in cell_of:
-            raise ValueError(
-                f"{problem}: letter {k} has the root {root}, and no cell does"
-            )
-    return filled(parts, {cell_of[root]: k for k, root in enumerate(order, 1)})
-
-
 def balanced_to_word(balanced: TableauLike) -> Word:
     """The reduced word of `shape_permutation` that a balanced tableau encodes.
 
@@ -65,3 +49,27 @@ def balanced_to_word(balanced: TableauLike) -> Word:
     """
     tableau = checked_balanced(balanced)
     return word_from_order(roots_in_order(tableau, shape_roots(tableau.shape)))
+
+
+def word_to_balanced(word: Integers, shape: Integers) -> ShiftedTableau:
+    """The balanced tableau that encodes a reduced word of `shape_permutation`.
+
+    >>> word_to_balanced([2, 0, 1, 0, 1, 2, 1, 0, 3], [6, 2, 1]).rows
+    ((6, 3, 4, 1, 5, 9), (7, 8), (2,))
+    """
+    parts, order = StrictPartition(shape), reflection_order(word)
+    return filled(parts, {x: t for t, x in enumerate(_cells_of(order, parts), 1)})
+
+
+def _cells_of(order: tuple[Root, ...], shape: StrictPartition) -> list[Cell]:
+    problem = f"not a word for the shape {shape}"
+    if len(order) != shape.size:
+        raise ValueError(f"{problem}: {len(order)} letters for {shape.size} cells")
+    cell_of = {root: cell for cell, root in shape_roots(shape).items()}
+    try:
+        return [cell_of[root] for root in order]
+    except KeyError as error:
+        k = order.index(root := error.args[0]) + 1
+        raise ValueError(
+            f"{problem}: letter {k} has the root {root}, and no cell does"
+        ) from None

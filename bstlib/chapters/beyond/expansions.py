@@ -18,14 +18,20 @@ from bstlib.chapters.preliminaries.permutations import (
 from bstlib.chapters.preliminaries.shapes import StrictPartition
 from bstlib.chapters.preliminaries.tableaux import ShiftedTableau
 from bstlib.chapters.preliminaries.words import Word, descents
-from bstlib.support.inputs import Integers, budget
+from bstlib.support.inputs import Integers, budget, natural
 from bstlib.support.limits import MAX_LISTED_CELLS, MAX_SEARCH_STEPS, Budget, within
 from bstlib.support.search import descendants
+
+# These stand in until the cells below define them.
 
 
 def last_descent(w: Word) -> int:
     """The last position p with w(p) > w(p + 1), or 0 if w increases."""
     return next((p for p in range(len(w) - 1, 0, -1) if w[p - 1] > w[p]), 0)
+
+
+def leaf_shape(w: Word) -> StrictPartition:
+    return StrictPartition([-x for x in w if x < 0])
 
 
 def transitions(w: Word, p: int) -> Iterator[Word]:
@@ -34,15 +40,14 @@ def transitions(w: Word, p: int) -> Iterator[Word]:
     q = next(q for q in range(n, p, -1) if w[q - 1] < w[p - 1])
     v = [*w, n + 1]
     v[p - 1], v[q - 1] = v[q - 1], v[p - 1]
-    top, best = v[p - 1], -inf
-    for i in [*range(p - 1, 0, -1), *range(-1, -n - 2, -1)]:
-        sign = 1 if i > 0 else -1
-        value = sign * v[abs(i) - 1]
-        if best < value < top:
-            best = value
-            if i > 0 or i == -p or not value < 0 < top:
+    top, nearest = v[p - 1], -inf  # the greatest value below v(p) so far
+    for k in [*range(p - 1, 0, -1), *range(-1, -n - 2, -1)]:
+        value = v[k - 1] if k > 0 else -v[-k - 1]
+        if nearest < value < top:
+            nearest = value
+            if k > 0 or k == -p or not value < 0 < top:
                 u = v[:]
-                u[p - 1], u[abs(i) - 1] = value, sign * top
+                u[p - 1], u[abs(k) - 1] = value, top if k > 0 else -top
                 while u[-1] == len(u):  # fixed points at the end change nothing
                     u.pop()
                 yield tuple(u)
@@ -87,7 +92,7 @@ def _expansion(w: Word, steps: Budget) -> dict[StrictPartition, int]:
         # Only branching grows exponentially, so a lone branch is charged less.
         steps.spend(len(u) if queue or shapes else 1 + len(u) // 4)
         if not (p := last_descent(u)):
-            shapes[StrictPartition([-x for x in u if x < 0])] += weight
+            shapes[leaf_shape(u)] += weight
         elif u in weights:
             weights[u] += weight
         else:
@@ -113,6 +118,16 @@ def count_reduced_words(w: Integers, *, max_steps: int = MAX_SEARCH_STEPS) -> in
     return sum(c * count_standard(shape) for shape, c in shapes.items())
 
 
+def never_branches(w: Word, max_steps: int = MAX_SEARCH_STEPS) -> bool:
+    steps = budget("this test", max_steps)
+    while p := last_descent(w):
+        steps.spend(1 + len(w) // 4)
+        w, *others = transitions(w, p)
+        if others:
+            return False
+    return True
+
+
 def is_vexillary(w: Integers, *, max_steps: int = MAX_SEARCH_STEPS) -> bool:
     """Whether w has exactly one standard decomposition tableau (Definition 4.6).
 
@@ -121,15 +136,8 @@ def is_vexillary(w: Integers, *, max_steps: int = MAX_SEARCH_STEPS) -> bool:
     >>> is_vexillary([4, 5, -1, -2, -3]), is_vexillary([3, 2, 1])
     (True, False)
     """
-    v, steps = tuple(SignedPermutation(w)), budget("this test", max_steps)
-    if shape_of_element(v) is not None:
-        return True
-    while p := last_descent(v):
-        steps.spend(1 + len(v) // 4)
-        v, *others = transitions(v, p)
-        if others:
-            return False
-    return True
+    v, steps = tuple(SignedPermutation(w)), natural(max_steps, "max_steps")
+    return shape_of_element(v) is not None or never_branches(v, steps)
 
 
 def _first_rows(w: Word, length: int, steps: Budget) -> Iterator[tuple[Word, Word]]:

@@ -18,12 +18,14 @@ from bstlib.chapters.trapezoid.trapezoids import (
     trapezoid_cell,
     trapezoid_labels,
 )
-from bstlib.notation.diagrams import diagram
-from bstlib.notation.pictures import Picture
-from bstlib.notation.writing import Cell, abridged
+from bstlib.drawing.diagrams import diagram
+from bstlib.drawing.pictures import Picture
 from bstlib.support.inputs import Integers, integer, mapping
 from bstlib.support.limits import MAX_DRAWN_CELLS, MAX_LISTED_CELLS, within
 from bstlib.support.mappings import FrozenMapping
+from bstlib.text.writing import Cell, abridged
+
+# These stand in until the cells below define them.
 
 
 class BalancedLabelling(FrozenMapping[Root, int]):
@@ -38,15 +40,9 @@ class BalancedLabelling(FrozenMapping[Root, int]):
     __slots__ = ()
 
     def __init__(self, times: Mapping[Root, int]) -> None:
-        given = mapping(times, "a labelling").items()
-        root_at = {integer(t, f"the entry of {root}"): root for root, t in given}
-        if missing := set(range(1, len(given) + 1)) - root_at.keys():
-            rule = f"the entries must be 1 to {len(given)}, once each"
-            raise ValueError(
-                f"not a balanced labelling: {min(missing)} is missing; {rule}"
-            )
-        order = [root_at[t] for t in range(1, len(given) + 1)]
-        word_from_order(order)  # raises unless this is a reflection order
+        word_from_order(
+            order := _in_order(times)
+        )  # raises unless it is a reflection order
         super().__init__({root: t for t, root in enumerate(order, 1)})
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
@@ -55,10 +51,17 @@ class BalancedLabelling(FrozenMapping[Root, int]):
         return draw_labelling(self)._repr_mimebundle_()
 
 
-def _trusted(times: Iterable[tuple[int, Root]]) -> BalancedLabelling:
-    labelling = object.__new__(BalancedLabelling)
-    FrozenMapping.__init__(labelling, {root: t for t, root in sorted(times)})
-    return labelling
+def _in_order(times: Mapping[Root, int]) -> list[Root]:
+    given = mapping(times, "a labelling").items()
+    root_at = {integer(t, f"the entry of {root}"): root for root, t in given}
+    if missing := set(range(1, len(given) + 1)) - root_at.keys():
+        rule = f"the entries must be 1 to {len(given)}, once each"
+        raise ValueError(f"not a balanced labelling: {min(missing)} is missing; {rule}")
+    return [root_at[t] for t in range(1, len(given) + 1)]
+
+
+def _labelled(times: Iterable[tuple[int, Root]]) -> BalancedLabelling:
+    return BalancedLabelling._trusted({root: t for t, root in sorted(times)})
 
 
 def staircase_picture(
@@ -82,7 +85,11 @@ def draw_labelling(labelling: Mapping[Root, int]) -> Picture:
     >>> draw_labelling(word_to_labelling([0, 1])).alt
     'Labelling with 1 at e1, 2 at e2+e1.'
     """
-    times = BalancedLabelling(labelling)
+    times = (
+        labelling
+        if isinstance(labelling, BalancedLabelling)
+        else BalancedLabelling(labelling)
+    )
     return staircase_picture(times, max((root.i for root in times), default=0))
 
 
@@ -106,7 +113,7 @@ def balanced_labellings(w: Integers) -> Iterator[BalancedLabelling]:
     number |= {(i, i - n - 1): number[i, j] for i, j in order if j == 0}
     conditions = [half_rule(n, cell, number) for cell in order]
     return (
-        _trusted(zip(times, map(roots.__getitem__, order), strict=True))
+        _labelled(zip(times, map(roots.__getitem__, order), strict=True))
         for times in ranked_orders(conditions)
     )
 
@@ -117,7 +124,7 @@ def word_to_labelling(word: Integers) -> BalancedLabelling:
     >>> word_to_labelling([2, 1, 0, 3, 1])[Root(4, 2)]
     4
     """
-    return _trusted(enumerate(reflection_order(word), 1))
+    return _labelled(enumerate(reflection_order(word), 1))
 
 
 def labelling_to_word(labelling: Mapping[Root, int]) -> Word:
@@ -126,4 +133,4 @@ def labelling_to_word(labelling: Mapping[Root, int]) -> Word:
     >>> labelling_to_word({Root(3, 2): 1, Root(3, 1): 2, Root(3, 0): 3})
     (2, 1, 0)
     """
-    return word_from_order(list(BalancedLabelling(labelling)))
+    return word_from_order(_in_order(labelling))

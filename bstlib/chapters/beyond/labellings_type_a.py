@@ -4,7 +4,7 @@
 
 from bisect import bisect_right
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
@@ -13,9 +13,8 @@ from bstlib.chapters.introduction.edelman_greene import (
     swapped_values,
 )
 from bstlib.chapters.introduction.listing import ranked_orders
-from bstlib.notation.diagrams import scattered_diagram
-from bstlib.notation.pictures import Picture
-from bstlib.notation.writing import Cell
+from bstlib.drawing.diagrams import scattered_diagram
+from bstlib.drawing.pictures import Picture
 from bstlib.support.inputs import Integers, budget, integers, mapping, natural
 from bstlib.support.limits import (
     MAX_ORDINARY_CELLS,
@@ -26,6 +25,9 @@ from bstlib.support.limits import (
 )
 from bstlib.support.mappings import FrozenMapping
 from bstlib.support.search import descendants
+from bstlib.text.writing import Cell
+
+# These stand in until the cells below define them.
 
 if TYPE_CHECKING:
     import sympy
@@ -75,11 +77,6 @@ def draw_labelling(labelling: Mapping[Cell, int]) -> Picture:
     return scattered_diagram(Labelling(labelling))
 
 
-def _listed_cells(permutation: Integers) -> list[Cell]:
-    """The diagram from its last cell to its first, so each hook is known in time."""
-    return diagram_of(checked_permutation(permutation))[::-1]
-
-
 def balanced_labellings(permutation: Integers) -> Iterator[Labelling]:
     """The balanced labellings of a permutation's diagram by 1, 2, ..., listed lazily.
 
@@ -89,9 +86,7 @@ def balanced_labellings(permutation: Integers) -> Iterator[Labelling]:
     number = {cell: k for k, cell in enumerate(_listed_cells(permutation))}
     hooks = (arm_and_leg(number, cell) for cell in number)
     conditions = [([number[x] for x in arm + leg], len(leg) + 1) for arm, leg in hooks]
-    return (
-        Labelling(dict(zip(number, x, strict=True))) for x in ranked_orders(conditions)
-    )
+    return (_labelled(number, order) for order in ranked_orders(conditions))
 
 
 def word_to_labelling(word: Integers) -> Labelling:
@@ -105,6 +100,15 @@ def word_to_labelling(word: Integers) -> Labelling:
     for c, p in pairs:
         position[c], position[p] = position.get(p, p), position.get(c, c)
     return Labelling({(position[p], c): t for t, (c, p) in enumerate(pairs, 1)})
+
+
+def _listed_cells(permutation: Integers) -> list[Cell]:
+    """The diagram from its last cell to its first, so each hook is known in time."""
+    return diagram_of(checked_permutation(permutation))[::-1]
+
+
+def _labelled(cells: Iterable[Cell], entries: Iterable[int]) -> Labelling:
+    return Labelling._trusted(dict(sorted(zip(cells, entries, strict=True))))
 
 
 def labelling_to_word(labelling: Mapping[Cell, int]) -> tuple[int, ...]:
@@ -150,7 +154,7 @@ def _flagged(order: list[Cell], steps: Budget) -> Iterator[Labelling]:
                 yield (*entries, x)
 
     found: Iterator[tuple[int, ...]] = descendants((), extend, len(order))
-    return (Labelling(dict(zip(order, entries, strict=True))) for entries in found)
+    return (_labelled(order, entries) for entries in found)
 
 
 def flagged_labellings(

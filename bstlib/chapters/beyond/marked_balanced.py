@@ -13,14 +13,18 @@ from bstlib.chapters.beyond.marked_tableaux import (
     numbered_mark,
     with_marks,
 )
-from bstlib.chapters.preliminaries.balanced import balance_conditions
+from bstlib.chapters.preliminaries.balanced import (
+    balance_conditions,
+)
 from bstlib.chapters.preliminaries.roots import Root
-from bstlib.chapters.preliminaries.shapes import cells
+from bstlib.chapters.preliminaries.shapes import StrictPartition, cells, shapes_up_to
 from bstlib.chapters.preliminaries.tableaux import TableauLike
-from bstlib.notation.writing import Cell, cell_entries, ordinal, primed
 from bstlib.support.inputs import Integers, budget
 from bstlib.support.limits import MAX_LISTED_CELLS, MAX_SEARCH_STEPS, within
 from bstlib.support.search import descendants
+from bstlib.text.writing import Cell, cell_entries, ordinal, primed
+
+# These stand in until the cells below define them.
 
 
 def charged_wire(root: Root, is_primed: bool, flips: Mapping[int, int]) -> int:
@@ -30,11 +34,12 @@ def charged_wire(root: Root, is_primed: bool, flips: Mapping[int, int]) -> int:
     return first if is_primed == (root.j < 0) else other
 
 
-def _has_rank(x: int, others: list[int], rank: int) -> bool:
+def has_rank(x: int, others: list[int], rank: int) -> bool:
+    """Rule 1."""
     return sorted([x, *others], reverse=True)[rank - 1] == x
 
 
-def _tie_fault(
+def tie_fault(
     numbers: Mapping[Cell, int], roots: Mapping[Cell, Root], d: int
 ) -> str | None:
     """Rules 2 and 3, as far as the cells that are filled can decide them."""
@@ -60,10 +65,10 @@ def marked_balance_fault(tableau: MarkedTableau) -> str | None:
     }
     values = list(numbers.values())
     for cell, (others, rank) in zip(numbers, balance_conditions(shape), strict=True):
-        if not _has_rank(numbers[cell], [values[k] for k in others], rank):
+        if not has_rank(numbers[cell], [values[k] for k in others], rank):
             wanted = f"the {ordinal(rank)} largest entry of its extended hook"
             return f"cell {cell} does not hold {wanted}"
-    return _tie_fault(numbers, shape_roots(shape), len(shape))
+    return tie_fault(numbers, shape_roots(shape), len(shape))
 
 
 def is_marked_balanced(tableau: TableauLike) -> bool:
@@ -101,10 +106,16 @@ def marked_balanced_tableaux(
         for x in choices:
             steps.spend(1 + len(numbers) // 2)
             longer = (*numbers, x)
-            if not _tie_fault(
-                dict(zip(order, longer, strict=False)), roots, len(parts)
-            ):
+            if not tie_fault(dict(zip(order, longer, strict=False)), roots, len(parts)):
                 yield longer
 
     found: Iterator[tuple[int, ...]] = descendants((), extend, parts.size)
     return steps.for_each(with_marks(parts, reversed(x)) for x in found)
+
+
+def marked_range(size: int) -> list[tuple[StrictPartition, int]]:
+    """For the checks: shapes with their largest numbers. Four rows need four."""
+    return [
+        *((shape, 3) for shape in shapes_up_to(size)),
+        (StrictPartition([5, 3, 2, 1]), 4),
+    ]

@@ -18,28 +18,29 @@ from bstlib.chapters.beyond.marked_tableaux import (
 )
 from bstlib.chapters.general_case.dyck_paths import shape_permutation
 from bstlib.chapters.general_case.shape_words import shape_decomposition
-from bstlib.chapters.insertion.insertion import insert_word
+from bstlib.chapters.insertion.kraskiewicz import insert_word
 from bstlib.chapters.insertion.reverse_insertion import recover_word
+from bstlib.chapters.preliminaries.permutations import apply_letter
 from bstlib.chapters.preliminaries.roots import Root
 from bstlib.chapters.preliminaries.tableaux import ShiftedTableau, TableauLike
-from bstlib.chapters.preliminaries.words import Word, apply_letter
+from bstlib.chapters.preliminaries.words import Word
 from bstlib.support.inputs import reject
 from bstlib.support.limits import MAX_LISTED_CELLS, within
+
+# These stand in until the cells below define them.
 
 
 def marked_word(B: MarkedTableau) -> tuple[Word, list[int]]:
     waiting = {root: B[cell] for cell, root in shape_roots(B.shape).items()}
     values, word, marks = list(range(1, len(shape_permutation(B.shape)) + 1)), [], []
     while waiting:
-        roots = (Root(p, q) for q, p in pairwise([0, *values]))
-        moves = {
-            a: (root, waiting[root]) for a, root in enumerate(roots) if root in waiting
-        }
-        a = min(
-            moves, key=lambda a: (mark_number(x := moves[a][1]), -a if x < 0 else a)
-        )
+        roots = [Root(p, q) for q, p in pairwise([0, *values])]  # one for each letter
+        moves = {a: waiting[root] for a, root in enumerate(roots) if root in waiting}
+        least = min(moves.values(), key=mark_number)
+        tied = [a for a in moves if moves[a] == least]
+        a = max(tied) if least < 0 else min(tied)
         word.append(a)
-        marks.append(waiting.pop(moves[a][0]))
+        marks.append(waiting.pop(roots[a]))
         apply_letter(values, a)
     return tuple(word), marks
 
@@ -56,7 +57,7 @@ def carried_over(
     return carried
 
 
-def _marked(times: ShiftedTableau, marks: list[int]) -> MarkedTableau:
+def written_in(times: ShiftedTableau, marks: list[int]) -> MarkedTableau:
     return MarkedTableau([marks[t - 1] for t in row] for row in times)
 
 
@@ -72,7 +73,7 @@ def to_semistandard(balanced: TableauLike) -> MarkedTableau:
     reject(marked_balance_fault(B), "not a marked balanced tableau")
     word, marks = marked_word(B)
     T = insert_word(word)[1]
-    return _marked(T, carried_over(marks, word_falls(word), tableau_falls(T)))
+    return written_in(T, carried_over(marks, word_falls(word), tableau_falls(T)))
 
 
 def to_marked_balanced(semistandard: TableauLike) -> MarkedTableau:
@@ -87,4 +88,4 @@ def to_marked_balanced(semistandard: TableauLike) -> MarkedTableau:
     T, marks = ties_broken(given)
     word = recover_word(shape_decomposition(T.shape), T)
     B = word_to_balanced(word, T.shape)
-    return _marked(B, carried_over(marks, tableau_falls(T), word_falls(word)))
+    return written_in(B, carried_over(marks, tableau_falls(T), word_falls(word)))

@@ -5,41 +5,38 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import islice, pairwise
+from itertools import combinations_with_replacement, islice, pairwise
 
 from bstlib.chapters.insertion.symmetric_functions import (
     marked_entries,
     may_follow,
 )
-from bstlib.chapters.preliminaries.shapes import (
-    StrictPartition,
-    checked_cell,
-)
+from bstlib.chapters.preliminaries.shapes import StrictPartition
 from bstlib.chapters.preliminaries.tableaux import (
     PlainRows,
+    ShiftedRows,
     ShiftedTableau,
     TableauLike,
     filled,
 )
 from bstlib.chapters.preliminaries.words import Word
-from bstlib.notation.diagrams import abridged_diagram, shifted_diagram
-from bstlib.notation.pictures import Picture, pretty_as_str
-from bstlib.notation.writing import abridged_text, cell_entries, primed, with_primes
+from bstlib.drawing.diagrams import abridged_diagram, shifted_diagram, strip
+from bstlib.drawing.marks import Label
+from bstlib.drawing.pictures import Picture, overlaid
 from bstlib.support.inputs import Integers, budget, integers, natural, sequence
 from bstlib.support.limits import MAX_CELLS, MAX_LISTED_CELLS, MAX_SEARCH_STEPS, within
+from bstlib.text.writing import (
+    abridged_text,
+    cell_entries,
+    primed,
+    with_primes,
+)
+
+# These stand in until the cells below define them.
 
 
-def mark_number(mark: int) -> int:
-    """The numbers 0, 1, 2, 3, ... of the marks 1', 1, 2', 2, ...."""
-    return 2 * abs(mark) - 1 - (mark < 0)
-
-
-def numbered_mark(number: int) -> int:
-    return (number // 2 + 1) * (1 if number % 2 else -1)
-
-
-@dataclass(frozen=True, slots=True, init=False, order=True)
-class MarkedTableau:
+@dataclass(frozen=True, slots=True, init=False, repr=False, order=True)
+class MarkedTableau(ShiftedRows):
     """A shifted shape filled from 1' < 1 < 2' < 2 < ..., with k' stored as -k.
 
     `rows`, `shape`, indexing and iterating are as for `ShiftedTableau`. The class
@@ -71,23 +68,8 @@ class MarkedTableau:
         within(largest := max(counts, default=0), MAX_CELLS, "numbers in a weight")
         return tuple(counts[k + 1] for k in range(largest))
 
-    def __getitem__(self, cell: Integers) -> int:
-        i, j = checked_cell(self.shape, cell)
-        return self.rows[i - 1][j - i + len(self.rows)]
-
-    def __iter__(self) -> Iterator[tuple[int, ...]]:
-        return iter(self.rows)
-
-    def __contains__(self, item: object) -> bool:
-        return item in self.rows or any(item in row for row in self.rows)
-
-    def __repr__(self) -> str:
-        return f"MarkedTableau({[list(row) for row in self.rows]})"
-
     def __str__(self) -> str:
         return abridged_text(with_primes(self.rows, "'", " "))
-
-    _repr_pretty_ = pretty_as_str
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
         return abridged_diagram(with_primes(self.rows))._repr_mimebundle_()
@@ -99,8 +81,24 @@ def marked_picture(rows: PlainRows | list[list[int]]) -> Picture:
     return shifted_diagram(with_primes(rows), fills)
 
 
+def marked_strip(word: Word, marks: list[int]) -> Picture:
+    """A word with its marks below it."""
+    fills = {t: number_colour(x) for t, x in enumerate(marks, 1)}
+    labels = [Label(t, 0.95, primed(x), 0.9) for t, x in enumerate(marks, 1)]
+    return overlaid(strip(word, fills), *labels)
+
+
 def number_colour(mark: int) -> str:
     return ["blue", "red", "green", "yellow"][(abs(mark) - 1) % 4]
+
+
+def mark_number(mark: int) -> int:
+    """The numbers 0, 1, 2, 3, ... of the marks 1', 1, 2', 2, ...."""
+    return 2 * abs(mark) - 1 - (mark < 0)
+
+
+def numbered_mark(number: int) -> int:
+    return (number // 2 + 1) * (1 if number % 2 else -1)
 
 
 def semistandard_fault(tableau: MarkedTableau) -> str | None:
@@ -173,3 +171,12 @@ def tableau_falls(standard: ShiftedTableau) -> list[bool]:
 
 def word_falls(word: Word) -> list[bool]:
     return [a > b for a, b in pairwise(word)]
+
+
+def markings(falls: list[bool], size: int, largest: int) -> Iterator[list[int]]:
+    """The markings of `size` times, with numbers up to `largest`."""
+    for numbers in combinations_with_replacement(range(2 * largest), size):
+        marks = list(map(numbered_mark, numbers))
+        steps = zip(pairwise(marks), falls, strict=True)
+        if all(x != y or fall == (x < 0) for (x, y), fall in steps):
+            yield marks

@@ -4,8 +4,10 @@
 
 from bstlib.chapters.preliminaries.standard import checked_standard
 from bstlib.chapters.preliminaries.tableaux import ShiftedTableau, TableauLike, filled
-from bstlib.notation.writing import Cell, cell_entries
 from bstlib.support.limits import MAX_SLID_CELLS, within
+from bstlib.text.writing import Cell, cell_entries
+
+# These stand in until the cells below define them.
 
 
 def slide(entries: dict[Cell, int], hole: Cell, step: int) -> list[Cell]:
@@ -17,7 +19,7 @@ def slide(entries: dict[Cell, int], hole: Cell, step: int) -> list[Cell]:
         neighbours = [x for x in [(i + step, j), (i, j + step)] if x in entries]
         if not neighbours:
             return path
-        source = min(neighbours, key=lambda x: step * entries[x])
+        source = (min if step > 0 else max)(neighbours, key=entries.__getitem__)
         entries[hole] = entries.pop(source)
         path.append(hole := source)
 

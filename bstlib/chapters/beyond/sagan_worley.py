@@ -16,8 +16,11 @@ from bstlib.chapters.preliminaries.words import Word
 from bstlib.support.inputs import Integers, integers, natural, reject
 from bstlib.support.limits import MAX_SLID_CELLS, within
 
+# These stand in until the cells below define them.
 
-def _by_rows(rows: list[list[int]], x: int) -> tuple[int, bool]:
+
+def bump_by_rows(rows: list[list[int]], x: int) -> tuple[int, bool]:
+    """Return the row of the new cell, and whether it was reached by columns."""
     for i, row in enumerate(rows):
         k = bisect_right(row, x)
         if k == len(row):
@@ -25,13 +28,13 @@ def _by_rows(rows: list[list[int]], x: int) -> tuple[int, bool]:
             return i, False
         row[k], x = x, row[k]
         if k == 0:
-            return _by_columns(rows, x, i), True
+            return bump_by_columns(rows, x, i), True
     rows.append([x])
     return len(rows) - 1, False
 
 
-def _by_columns(rows: list[list[int]], x: int, i: int) -> int:
-    k = 1  # how far along row i the column is
+def bump_by_columns(rows: list[list[int]], x: int, i: int) -> int:
+    k = 1
     while True:
         while i and (k + 1 >= len(rows[i - 1]) or rows[i - 1][k + 1] >= x):
             i, k = i - 1, k + 1
@@ -56,7 +59,7 @@ def sagan_worley(word: Integers) -> tuple[ShiftedTableau, MarkedTableau]:
     rows: list[list[int]] = []
     times: defaultdict[int, list[int]] = defaultdict(list)
     for t, x in enumerate(letters, 1):
-        i, by_columns = _by_rows(rows, x)
+        i, by_columns = bump_by_rows(rows, x)
         times[i].append(-t if by_columns else t)
     return ShiftedTableau(rows), MarkedTableau(list(times.values()))
 

@@ -14,12 +14,12 @@ from bstlib.chapters.computing.work_sharing import Task, plan, run_task, tasks_o
 from bstlib.chapters.preliminaries.hooks import count_standard
 from bstlib.chapters.preliminaries.shapes import StrictPartition, shapes_up_to
 from bstlib.chapters.preliminaries.tableaux import ShiftedTableau
-from bstlib.notation.writing import write_line
 from bstlib.support.backend import numba_works, use_compiled
 from bstlib.support.files import exclusively
 from bstlib.support.inputs import natural
 from bstlib.support.ledger import Ledger, Record
 from bstlib.support.limits import MAX_UNCOMPILED_TABLEAUX, MAX_VERIFIED_SIZE, within
+from bstlib.text.writing import write_line
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

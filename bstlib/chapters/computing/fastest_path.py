@@ -8,7 +8,7 @@ from typing import Any
 
 from bstlib.chapters.beyond.direct import balanced_to_word, word_to_balanced
 from bstlib.chapters.general_case.shape_words import shape_decomposition
-from bstlib.chapters.insertion.insertion import insert_word
+from bstlib.chapters.insertion.kraskiewicz import insert_word
 from bstlib.chapters.insertion.reverse_insertion import checked_pair, recover_word
 from bstlib.chapters.preliminaries.shapes import StrictPartition
 from bstlib.chapters.preliminaries.standard import checked_standard

@@ -7,13 +7,9 @@ from types import ModuleType
 from typing import TYPE_CHECKING
 
 from bstlib.chapters.computing.fastest_path import to_standard
-from bstlib.chapters.preliminaries.permutations import SignedPermutation
+from bstlib.chapters.preliminaries.permutations import SignedPermutation, apply_letter
 from bstlib.chapters.preliminaries.tableaux import TableauLike, as_tableau
-from bstlib.chapters.preliminaries.words import (
-    apply_letter,
-    checked_word,
-    identity_for,
-)
+from bstlib.chapters.preliminaries.words import checked_word, identity_for
 from bstlib.support.inputs import Integers, integers
 from bstlib.support.limits import MAX_PLOTTED_POINTS, within
 

@@ -7,6 +7,7 @@ from itertools import accumulate, pairwise
 
 from bstlib.chapters.beyond.expansions import (
     last_descent,
+    leaf_shape,
     shape_of_element,
     transitions,
 )
@@ -15,12 +16,9 @@ from bstlib.chapters.computing.sampling import random_standard, random_word
 from bstlib.chapters.preliminaries.hooks import count_standard
 from bstlib.chapters.preliminaries.permutations import (
     SignedPermutation,
-)
-from bstlib.chapters.preliminaries.words import (
-    Word,
     apply_letter,
-    identity_for,
 )
+from bstlib.chapters.preliminaries.words import Word, identity_for
 from bstlib.support.inputs import Integers, budget, natural
 from bstlib.support.limits import MAX_CELLS, MAX_SEARCH_STEPS, Budget, within
 from bstlib.support.seeds import Seed, random_source
@@ -74,17 +72,19 @@ def pushed_up(word: Word, u: Word, w: Word, steps: Budget) -> Word:
 def _word_counts(w: Word, steps: Budget) -> dict[Word, int]:
     """The number of reduced words of each element in the tree of w."""
     counts: dict[Word, int] = {}
+    terms: dict[Word, list[Word]] = {}
     stack = [w]
     while stack:
         if (u := stack.pop()) in counts:
             continue
-        steps.spend(1 + len(u) // 2)
+        steps.spend(0 if u in terms else 1 + len(u) // 2)
         if not (p := last_descent(u)):
-            counts[u] = count_standard([-x for x in u if x < 0])
-        elif missing := [x for x in transitions(u, p) if x not in counts]:
-            stack += [u, *missing]
+            counts[u] = count_standard(leaf_shape(u))
+        elif u not in terms:
+            terms[u] = list(transitions(u, p))
+            stack += [u, *terms[u]]
         else:
-            counts[u] = sum(counts[x] for x in transitions(u, p))
+            counts[u] = sum(counts[x] for x in terms.pop(u))
     return counts
 
 
@@ -105,7 +105,7 @@ def random_reduced_word(
         terms = list(transitions(branch[-1], p))
         totals = list(accumulate(counts[u] for u in terms))
         branch.append(terms[bisect_right(totals, rng.randrange(totals[-1]))])
-    parts = [-x for x in branch[-1] if x < 0]
+    parts = leaf_shape(branch[-1])
     P = [range(part - 1, -1, -1) for part in parts]
     word = kraskiewicz_inverse(P, random_standard(parts, rng))
     for u, parent in pairwise(reversed(branch)):

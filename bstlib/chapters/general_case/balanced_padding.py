@@ -10,34 +10,38 @@ from bstlib.chapters.general_case.standard_padding import (
     padding_cells,
     padding_fault,
 )
-from bstlib.chapters.preliminaries.balanced import checked_balanced
+from bstlib.chapters.preliminaries.balanced import (
+    checked_balanced,
+)
 from bstlib.chapters.preliminaries.shapes import (
     StrictPartition,
     row_columns,
 )
 from bstlib.chapters.preliminaries.tableaux import ShiftedTableau, TableauLike
 from bstlib.chapters.trapezoid.trapezoids import trapezoid_sides
-from bstlib.notation.diagrams import shifted_diagram
-from bstlib.notation.pictures import Picture
-from bstlib.notation.writing import Cell, cell_entries
+from bstlib.drawing.diagrams import shifted_diagram
+from bstlib.drawing.pictures import Picture
 from bstlib.support.inputs import Integers, integer, reject
+from bstlib.text.writing import cell_entries
+
+# These stand in until the cells below define them.
 
 
-def _swap_above(rows: list[list[int]], i: int, j: int) -> None:
+def swap_above(rows: list[list[int]], i: int, j: int) -> None:
     """Exchange columns j and j + 1 in the rows above row i."""
     for h, row in enumerate(rows[: i - 1], 1):
         k = j - h + len(rows)  # where column j is in this row's list
         row[k], row[k + 1] = row[k + 1], row[k]
 
 
-def _add(rows: list[list[int]], cell: Cell, entry: int) -> None:
-    _swap_above(rows, *cell)
-    rows[cell[0] - 1].append(entry)
+def add_cell(rows: list[list[int]], i: int, j: int, entry: int) -> None:
+    swap_above(rows, i, j)
+    rows[i - 1].append(entry)
 
 
-def _remove(rows: list[list[int]], cell: Cell) -> None:
-    rows[cell[0] - 1].pop()
-    _swap_above(rows, *cell)
+def remove_cell(rows: list[list[int]], i: int, j: int) -> None:
+    rows[i - 1].pop()
+    swap_above(rows, i, j)
 
 
 def swap_and_add(balanced: TableauLike, row: int) -> ShiftedTableau:
@@ -52,7 +56,7 @@ def swap_and_add(balanced: TableauLike, row: int) -> ShiftedTableau:
     if i > 1 and t.shape[i - 2] < t.shape[i - 1] + 3:
         raise ValueError(f"row {i - 1} must be at least 3 cells longer than row {i}")
     rows = [list(entries) for entries in t]
-    _add(rows, (i, row_columns(t.shape, i).stop), t.shape.size + 1)
+    add_cell(rows, i, row_columns(t.shape, i).stop, t.shape.size + 1)
     return ShiftedTableau(rows)
 
 
@@ -68,7 +72,7 @@ def remove_and_swap(balanced: TableauLike) -> ShiftedTableau:
         raise ValueError("the largest entry must end its row, in a positive column")
     # The row above reaches further, or its last entry would not be largest in its hook.
     rows = [list(entries) for entries in t]
-    _remove(rows, (i, j))
+    remove_cell(rows, i, j)
     return ShiftedTableau(rows)
 
 
@@ -78,11 +82,11 @@ def pad_balanced(balanced: TableauLike, r: int | None = None) -> ShiftedTableau:
     >>> pad_balanced([[6, 3, 4, 1, 5, 9], [7, 8], [2]], r=2).rows
     ((6, 3, 4, 9, 10, 5, 1), (7, 8, 12, 13, 11), (2, 14, 15))
     """
-    t = checked_balanced(balanced)
-    rows = [list(row) for row in t]
-    missing = padding_cells(t.shape, checked_r(t.shape, r))
-    for entry, cell in enumerate(missing, t.shape.size + 1):
-        _add(rows, cell, entry)
+    B = checked_balanced(balanced)
+    rows = [list(row) for row in B]
+    missing = padding_cells(B.shape, checked_r(B.shape, r))
+    for entry, (i, j) in enumerate(missing, B.shape.size + 1):
+        add_cell(rows, i, j, entry)
     return ShiftedTableau(rows)
 
 
@@ -93,11 +97,11 @@ def unpad_balanced(padded: TableauLike, shape: Integers) -> ShiftedTableau:
     >>> unpad_balanced(padded, [6, 2, 1]).rows
     ((6, 3, 4, 1, 5, 9), (7, 8), (2,))
     """
-    t, parts = checked_balanced(padded), StrictPartition(shape)
-    reject(padding_fault(t, parts), f"not a padded tableau of the shape {parts}")
-    rows = [list(row) for row in t]
-    for cell in reversed(padding_cells(parts, trapezoid_sides(t.shape)[1])):
-        _remove(rows, cell)
+    Z, parts = checked_balanced(padded), StrictPartition(shape)
+    reject(padding_fault(Z, parts), f"not a padded tableau of the shape {parts}")
+    rows = [list(row) for row in Z]
+    for i, j in reversed(padding_cells(parts, trapezoid_sides(Z.shape)[1])):
+        remove_cell(rows, i, j)
     return ShiftedTableau(rows)
 
 

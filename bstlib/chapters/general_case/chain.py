@@ -11,7 +11,7 @@ from bstlib.chapters.general_case.standard_padding import (
     pad_standard,
     unpad_standard,
 )
-from bstlib.chapters.insertion.insertion import insert_word
+from bstlib.chapters.insertion.kraskiewicz import insert_word
 from bstlib.chapters.insertion.reverse_insertion import recover_word
 from bstlib.chapters.insertion.trapezoid_insertion import trapezoid_decomposition
 from bstlib.chapters.preliminaries.reflections import reflection_order, word_from_order
@@ -26,15 +26,17 @@ from bstlib.chapters.trapezoid.trapezoid_orders import (
     order_to_trapezoid,
     trapezoid_to_order,
 )
-from bstlib.notation.diagrams import (
+from bstlib.drawing.diagrams import (
     abridged_diagram,
     shifted_diagram,
     strip,
     text_picture,
 )
-from bstlib.notation.layout import circuit
-from bstlib.notation.pictures import Picture, pretty_as_str, titled
-from bstlib.notation.writing import abridged, cell_entries
+from bstlib.drawing.layout import circuit
+from bstlib.drawing.pictures import Picture, pretty_as_str, titled
+from bstlib.text.writing import abridged, cell_entries
+
+# These stand in until the cells below define them.
 
 
 @dataclass(frozen=True)
@@ -134,11 +136,10 @@ def chain_from_standard(standard: TableauLike, r: int | None = None) -> Chain:
     >>> chain_from_standard([[1, 2, 3, 5, 6, 9], [4, 7], [8]]).balanced.rows
     ((6, 3, 4, 1, 5, 9), (7, 8), (2,))
     """
-    t = as_tableau(standard)
-    r = checked_r(t.shape, r)
-    q = pad_standard(t, r)
-    p = trapezoid_decomposition(len(t.shape), r)
-    word = recover_word(p, q)
+    T = as_tableau(standard)
+    r = checked_r(T.shape, r)
+    P, Q = trapezoid_decomposition(len(T.shape), r), pad_standard(T, r)
+    word = recover_word(P, Q)
     order = reflection_order(word)
     padded = order_to_trapezoid(order)
-    return Chain(r, unpad_balanced(padded, t.shape), padded, order, word, p, q, t)
+    return Chain(r, unpad_balanced(padded, T.shape), padded, order, word, P, Q, T)

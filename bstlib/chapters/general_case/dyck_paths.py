@@ -11,6 +11,8 @@ from bstlib.chapters.preliminaries.shapes import (
 from bstlib.support.inputs import Integers
 from bstlib.support.limits import MAX_CELLS, within
 
+# These stand in until the cells below define them.
+
 
 def dyck_path(shape: Integers, r: int | None = None) -> str:
     """The border of a shape inside Z(d, r) from the bottom up, as steps U and D.

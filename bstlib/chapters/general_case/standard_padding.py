@@ -16,9 +16,11 @@ from bstlib.chapters.trapezoid.trapezoids import (
     trapezoid_sides,
     trapezoids_up_to,
 )
-from bstlib.notation.writing import Cell
 from bstlib.support.inputs import Integers, natural, reject
 from bstlib.support.limits import MAX_CHAIN_CELLS, within
+from bstlib.text.writing import Cell
+
+# These stand in until the cells below define them.
 
 
 def least_r(shape: Integers) -> int:
@@ -28,7 +30,16 @@ def least_r(shape: Integers) -> int:
     1
     """
     parts = StrictPartition(shape)
-    return max((part - 2 * k - 1 for k, part in enumerate(reversed(parts))), default=0)
+    d = len(parts)
+    return max((part - 2 * (d - i) - 1 for i, part in enumerate(parts, 1)), default=0)
+
+
+def padding_cells(shape: StrictPartition, r: int) -> list[Cell]:
+    """The cells of Z(d, r) outside the shape, row by row and left to right."""
+    around = trapezoid(len(shape), r)
+    within(around.size, MAX_CHAIN_CELLS, "cells in the trapezoid")
+    rows = enumerate(shape, 1)
+    return [(i, j) for i, part in rows for j in row_columns(around, i)[part:]]
 
 
 def checked_r(shape: StrictPartition, r: int | None) -> int:
@@ -45,27 +56,14 @@ def checked_r(shape: StrictPartition, r: int | None) -> int:
     return r
 
 
-def padding_cells(shape: StrictPartition, r: int) -> list[Cell]:
-    """The cells of Z(d, r) outside the shape, row by row and left to right."""
-    around = trapezoid(len(shape), r)
-    within(around.size, MAX_CHAIN_CELLS, "cells in the trapezoid")
-    rows = enumerate(shape, 1)
-    return [(i, j) for i, part in rows for j in row_columns(around, i)[part:]]
-
-
-def fitted_shapes(size: int) -> Iterator[tuple[StrictPartition, int]]:
-    """Each shape, with each r for which it fits a Z(d, r) of at most `size` cells."""
+def fitted_shapes(
+    size: int, most: int | None = None
+) -> Iterator[tuple[StrictPartition, int]]:
+    """Each Z(d, r) of at most `size` cells, and its shapes of at most `most`."""
     for d, r in trapezoids_up_to(size):
-        for shape in shapes_up_to(d * (d + r)):
+        for shape in shapes_up_to(min(d * (d + r), most or size)):
             if len(shape) == d and least_r(shape) <= r:
                 yield shape, r
-
-
-def small_fits(widest: int) -> Iterator[tuple[StrictPartition, int]]:
-    """For the checks: each shape with up to three rows, in each Z(d, r) it fits."""
-    for shape, r in fitted_shapes(3 * (3 + widest)):
-        if len(shape) <= 3 and r <= widest:
-            yield shape, r
 
 
 def pad_standard(standard: TableauLike, r: int | None = None) -> ShiftedTableau:

@@ -4,8 +4,9 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
+from itertools import combinations
 
-from bstlib.chapters.insertion.insertion import is_unimodal, reading_word
+from bstlib.chapters.insertion.kraskiewicz import is_unimodal, reading_word
 from bstlib.chapters.preliminaries.permutations import (
     SignedPermutation,
 )
@@ -21,20 +22,14 @@ from bstlib.chapters.preliminaries.words import (
     reduced_words,
 )
 
+# These stand in until the cells below define them.
 
-def unimodal_lengths(word: Word) -> list[int]:
-    """For k = 0, 1, ..., the longest unimodal subsequence in the first k letters."""
-    highest: list[int] = []  # negated, to keep it sorted
-    lowest: list[int] = []  # lowest[k] serves all the lengths up to reach[k + 1]
-    reach, lengths = [0], [0]
-    for a in word:
-        falling, k = bisect_left(highest, -a), bisect_left(lowest, a)
-        highest[falling : falling + 1] = [-a]
-        longest = max(falling, reach[k]) + 1
-        beaten = bisect_right(reach, longest, k + 1)
-        lowest[k : beaten - 1], reach[k + 1 : beaten] = [a], [longest]
-        lengths.append(reach[-1])
-    return lengths
+
+def longest_unimodal(word: Word) -> tuple[int, ...]:
+    """The times of the letters of a longest unimodal subsequence."""
+    times = range(len(word))
+    tried = (x for k in range(len(word), -1, -1) for x in combinations(times, k))
+    return next(x for x in tried if is_unimodal(tuple(word[t] for t in x)))
 
 
 def decomposition_fault(tableau: ShiftedTableau) -> str | None:
@@ -62,6 +57,21 @@ def is_decomposition_tableau(tableau: TableauLike) -> bool:
     True
     """
     return decomposition_fault(as_tableau(tableau)) is None
+
+
+def unimodal_lengths(word: Word) -> list[int]:
+    """For k = 0, 1, ..., the longest unimodal subsequence in the first k letters."""
+    highest: list[int] = []  # negated, to keep it sorted
+    lowest: list[int] = []  # lowest[k] serves all the lengths up to reach[k + 1]
+    reach, lengths = [0], [0]
+    for a in word:
+        falling, k = bisect_left(highest, -a), bisect_left(lowest, a)
+        highest[falling : falling + 1] = [-a]
+        longest = max(falling, reach[k]) + 1
+        beaten = bisect_right(reach, longest, k + 1)
+        lowest[k : beaten - 1], reach[k + 1 : beaten] = [a], [longest]
+        lengths.append(reach[-1])
+    return lengths
 
 
 def decompositions_by_cutting(w: SignedPermutation) -> Iterator[ShiftedTableau]:

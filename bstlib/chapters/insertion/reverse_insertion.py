@@ -2,15 +2,19 @@
 # Edit the notebook, not this file.
 """Reverse Kraśkiewicz insertion (Theorem 4.3)."""
 
-from bisect import bisect_right
+from collections.abc import Iterable
 
 from bstlib.chapters.insertion.decompositions import (
     decomposition_fault,
 )
-from bstlib.chapters.insertion.insertion import row_step
+from bstlib.chapters.insertion.kraskiewicz import (
+    Row,
+    join_row,
+    row_step,
+    split_row,
+)
 from bstlib.chapters.preliminaries.standard import standard_fault
 from bstlib.chapters.preliminaries.tableaux import (
-    PlainRows,
     ShiftedTableau,
     TableauLike,
     as_tableau,
@@ -18,40 +22,23 @@ from bstlib.chapters.preliminaries.tableaux import (
 from bstlib.chapters.preliminaries.words import Word
 from bstlib.support.inputs import integer, reject
 
-
-def step_back(rows: PlainRows, i: int) -> tuple[PlainRows, int | None]:
-    """The rows before an insertion that ended in row i, and its letter."""
-    if i == 1:
-        return (rows[0][:-1], *rows[1:]), rows[0][-1]
-    below, a = step_back(rows[1:], i - 1)
-    assert a is not None
-    mirrored, passed = row_step(rows[0][::-1], a)
-    return (mirrored[::-1], *below), passed
+# These stand in until the cells below define them.
 
 
-def _sorted_rows(p: ShiftedTableau) -> tuple[list[list[int]], list[int]]:
-    """The rows with the letters before the smallest negated, and where that one is."""
-    cuts = [row.index(min(row)) for row in p]
-    rows = zip(p, cuts, strict=True)
-    return [[*(-x for x in row[:cut]), *row[cut:]] for row, cut in rows], cuts
+def mirrored(P: Iterable[Word]) -> list[Row]:
+    return [split_row(row[::-1]) for row in P]
 
 
-def _take_back(rows: list[list[int]], cuts: list[int], start: int) -> int:
-    """Undo the insertion that ended in a row, counted from 0, and return its letter."""
-    row = rows[start]
-    a = row.pop()
-    if row and cuts[start] == len(row):
-        row[-1], cuts[start] = -row[-1], len(row) - 1
-    for i in reversed(range(start)):
-        row, cut = rows[i], cuts[i]
-        if a == 0 and row[cut - 1 : cut + 2] == [-1, 0, 1]:
-            continue
-        k = bisect_right(row, -a, 0, cut) - 1
-        c, row[k] = (-row[k] if row[k] != -a else a + 1), -a
-        k = bisect_right(row, c, cut) - 1
-        a, row[k] = (row[k] if row[k] != c else c - 1), c
-        if -row[cut - 1] < row[cut]:  # the smallest letter is a new one
-            row[cut - 1], cuts[i] = -row[cut - 1], cut - 1
+def take_back(mirrors: list[Row], i: int) -> int:
+    """Undo the insertion that ended in row i, and return its letter."""
+    falling, rising = mirrors[i - 1]
+    a = falling.pop()
+    if rising and not falling:  # the smallest letter belongs to the falling part
+        falling.append(rising.pop(0))
+    for row in reversed(mirrors[: i - 1]):
+        passed = row_step(row, a)
+        assert passed is not None  # by Lemma 4.B
+        a = passed
     return a
 
 
@@ -66,9 +53,9 @@ def uninsert(insertion: TableauLike, row: int) -> tuple[ShiftedTableau, int]:
     reject(decomposition_fault(p), "P is not a standard decomposition tableau")
     if not 1 <= i <= len(p.shape) or p.shape[i : i + 1] == (p.shape[i - 1] - 1,):
         raise ValueError(f"the shape {p.shape} has no corner in row {i}")
-    rows, cuts = _sorted_rows(p)
-    letter = _take_back(rows, cuts, i - 1)
-    return ShiftedTableau(list(map(abs, r)) for r in rows if r), letter
+    mirrors = mirrored(p)
+    letter = take_back(mirrors, i)
+    return ShiftedTableau(join_row(x)[::-1] for x in mirrors if any(x)), letter
 
 
 def checked_pair(
@@ -88,7 +75,7 @@ def checked_pair(
 
 def recover_word(p: ShiftedTableau, q: ShiftedTableau) -> Word:
     """The word that inserts to a valid pair (P, Q)."""
-    row_of = {time: i for i, row in enumerate(q) for time in row}
-    rows, cuts = _sorted_rows(p)
-    letters = [_take_back(rows, cuts, row_of[t]) for t in range(len(row_of), 0, -1)]
+    row_of = {t: i for i, row in enumerate(q, 1) for t in row}
+    mirrors = mirrored(p)
+    letters = [take_back(mirrors, row_of[t]) for t in range(len(row_of), 0, -1)]
     return tuple(reversed(letters))

@@ -25,6 +25,8 @@ from bstlib.support.limits import (
 )
 from bstlib.support.search import descendants
 
+# These stand in until the cells below define them.
+
 if TYPE_CHECKING:
     import sympy
 
@@ -36,7 +38,29 @@ def peaks(a: Word) -> tuple[int, ...]:
 def weight(pieces: tuple[int, ...], peaks: tuple[int, ...]) -> int:
     """The coefficient that one way of cutting gives to its monomial."""
     allowed = all(pieces[t - 1] < pieces[t + 1] for t in peaks)
-    return 1 << len(set(pieces)) if allowed else 0
+    return int(2 ** len(set(pieces))) if allowed else 0
+
+
+def stanley_polynomial(
+    w: Integers, variables: int, *, max_steps: int = MAX_SEARCH_STEPS
+) -> "sympy.Poly":
+    """The type C Stanley symmetric function of w in x1, x2, ..., from its definition.
+
+    >>> stanley_polynomial([-1], 2).as_expr()
+    2*x1 + 2*x2
+    """
+    w, variables = SignedPermutation(w), _checked_variables(variables)
+    length, steps = w.length(), budget("this Stanley polynomial", max_steps)
+    peak_sets: Counter[tuple[int, ...]] = Counter()
+    for word in reduced_words(w):
+        steps.spend(length)
+        peak_sets[peaks(word)] += 1
+    monomials: Counter[tuple[int, ...]] = Counter()
+    for pieces in combinations_with_replacement(range(min(variables, length)), length):
+        steps.spend(len(peak_sets) + length)
+        if total := sum(n * weight(pieces, x) for x, n in peak_sets.items()):
+            monomials[pieces] = total
+    return _polynomial(monomials, variables)
 
 
 def _checked_variables(variables: int) -> int:
@@ -79,28 +103,6 @@ def _polynomial(monomials: Counter[tuple[int, ...]], variables: int) -> "sympy.P
 
     dense = sympy.polys.polyclasses.DMP(nested((), variables), sympy.ZZ, variables - 1)
     return sympy.Poly.new(dense, *sympy.symbols(f"x1:{variables + 1}"))
-
-
-def stanley_polynomial(
-    w: Integers, variables: int, *, max_steps: int = MAX_SEARCH_STEPS
-) -> "sympy.Poly":
-    """The type C Stanley symmetric function of w in x1, x2, ..., from its definition.
-
-    >>> stanley_polynomial([-1], 2).as_expr()
-    2*x1 + 2*x2
-    """
-    w, variables = SignedPermutation(w), _checked_variables(variables)
-    length, steps = w.length(), budget("this Stanley polynomial", max_steps)
-    peak_sets: Counter[tuple[int, ...]] = Counter()
-    for word in reduced_words(w):
-        steps.spend(length)
-        peak_sets[peaks(word)] += 1
-    monomials: Counter[tuple[int, ...]] = Counter()
-    for pieces in combinations_with_replacement(range(min(variables, length)), length):
-        steps.spend(len(peak_sets) + length)
-        if total := sum(n * weight(pieces, x) for x, n in peak_sets.items()):
-            monomials[pieces] = total
-    return _polynomial(monomials, variables)
 
 
 def may_follow(x: int, left: int, above: int) -> bool:

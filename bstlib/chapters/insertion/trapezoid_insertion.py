@@ -9,6 +9,8 @@ from bstlib.chapters.trapezoid.trapezoids import (
 )
 from bstlib.support.limits import MAX_CHAIN_CELLS, within
 
+# These stand in until the cells below define them.
+
 
 def trapezoid_decomposition(d: int, r: int) -> ShiftedTableau:
     """The only decomposition tableau of the signed permutation of Z(d, r).

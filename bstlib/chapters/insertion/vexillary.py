@@ -3,9 +3,10 @@
 """Signed patterns, and those that vexillary elements avoid (Theorem 4.8)."""
 
 from collections.abc import Iterable, Iterator
-from itertools import combinations
+from itertools import combinations, islice
 from math import inf
 
+from bstlib.chapters.insertion.decompositions import decompositions_by_cutting
 from bstlib.chapters.preliminaries.permutations import (
     SignedPermutation,
 )
@@ -13,6 +14,12 @@ from bstlib.chapters.preliminaries.words import Word
 from bstlib.support.inputs import Integers, budget
 from bstlib.support.limits import MAX_SEARCH_STEPS
 from bstlib.support.search import descendants
+
+# These stand in until the cells below define them.
+
+
+def has_one_tableau(w: SignedPermutation) -> bool:
+    return len(list(islice(decompositions_by_cutting(w), 2))) == 1
 
 
 def pattern_of(values: Word) -> Word:

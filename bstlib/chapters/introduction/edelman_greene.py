@@ -4,7 +4,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from bstlib.chapters.introduction.ordinary_tableaux import (
     Tableau,
@@ -15,22 +15,38 @@ from bstlib.support.inputs import Integers, integers
 from bstlib.support.limits import MAX_LISTED_CELLS, within
 from bstlib.support.search import paths
 
+# These stand in until the cells below define them.
+
 
 def swapped_values(word: Integers) -> list[tuple[int, int]]:
     """The pair (smaller, larger) that each letter of a reduced word swaps."""
-    moved: dict[int, int] = {}
+    value: dict[int, int] = {}  # by position, where it has changed
     pairs = []
-    for k, a in enumerate(integers(word, "the word", "letter"), 1):
-        if a < 1:
-            raise ValueError(f"letter {k} is {a}; in type A the letters start at 1")
-        left, right = moved.get(a, a), moved.get(a + 1, a + 1)
+    for k, a in enumerate(_checked_letters(word), 1):
+        left, right = value.get(a, a), value.get(a + 1, a + 1)
         if left > right:
             raise ValueError(
                 f"not a reduced word: letter {k} swaps {left} and {right} back"
             )
-        moved[a], moved[a + 1] = right, left
+        value[a], value[a + 1] = right, left
         pairs.append((left, right))
     return pairs
+
+
+def _checked_letters(word: Integers) -> tuple[int, ...]:
+    letters = integers(word, "the word", "letter")
+    if min(letters, default=1) < 1:
+        k, a = next((k, a) for k, a in enumerate(letters, 1) if a < 1)
+        raise ValueError(f"letter {k} is {a}; in type A the letters start at 1")
+    return letters
+
+
+def lists_of(word: Sequence[int]) -> list[list[int]]:
+    """For the figures: the list at first, and after each letter."""
+    lists = [list(range(1, max(word, default=0) + 2))]
+    for x, y in swapped_values(word):
+        lists.append([{x: y, y: x}.get(value, value) for value in lists[-1]])
+    return lists
 
 
 def _length(values: tuple[int, ...]) -> int:
@@ -64,9 +80,9 @@ def reduced_words(permutation: Integers) -> Iterator[tuple[int, ...]]:
     return paths(places, first_letters, _length(values))
 
 
-def _insert(p: list[list[int]], a: int) -> int:
+def bump_down(P: list[list[int]], a: int) -> int:
     """Insert a letter, and return the row in which a letter settles, counted from 0."""
-    for i, row in enumerate(p):
+    for i, row in enumerate(P):
         if a > row[-1]:
             row.append(a)
             return i
@@ -75,8 +91,8 @@ def _insert(p: list[list[int]], a: int) -> int:
             a += 1
         else:
             row[k], a = a, row[k]
-    p.append([a])
-    return len(p) - 1
+    P.append([a])
+    return len(P) - 1
 
 
 def edelman_greene(word: Integers) -> tuple[Tableau, Tableau]:
@@ -86,12 +102,26 @@ def edelman_greene(word: Integers) -> tuple[Tableau, Tableau]:
     (((1, 2), (2,)), ((1, 2), (3,)))
     """
     letters = integers(word, "the word", "letter")
-    swapped_values(letters)
-    p: list[list[int]] = []
-    q: defaultdict[int, list[int]] = defaultdict(list)
+    swapped_values(letters)  # raises unless the word is reduced
+    P: list[list[int]] = []
+    Q: defaultdict[int, list[int]] = defaultdict(list)
     for time, a in enumerate(letters, 1):
-        q[_insert(p, a)].append(time)
-    return tuple(map(tuple, p)), tuple(map(tuple, q.values()))
+        Q[bump_down(P, a)].append(time)
+    return tuple(map(tuple, P)), tuple(map(tuple, Q.values()))
+
+
+def bump_up(P: list[list[int]], i: int) -> int:
+    """Undo an insertion that ended in row i, counted from 0, and return its letter."""
+    a = P[i].pop()
+    for row in reversed(P[:i]):
+        k = (
+            bisect_right(row, a) - 1
+        )  # where the greatest letter that is at most a stands
+        if row[k] == a:
+            a -= 1
+        else:
+            row[k], a = a, row[k]
+    return a
 
 
 def edelman_greene_inverse(
@@ -107,14 +137,6 @@ def edelman_greene_inverse(
         raise ValueError("Q must be a standard tableau of the same shape as P")
     if edelman_greene([a for row in reversed(p) for a in row])[0] != p:
         raise ValueError("the rows and columns of P must increase")
-    rows, word = [list(row) for row in p], []
-    for _, i in sorted(((t, i) for i, row in enumerate(q) for t in row), reverse=True):
-        a = rows[i].pop()
-        for row in reversed(rows[:i]):
-            k = bisect_right(row, a) - 1
-            if row[k] == a:
-                a -= 1
-            else:
-                row[k], a = a, row[k]
-        word.append(a)
-    return tuple(reversed(word))
+    P = [list(row) for row in p]
+    ends = sorted(((t, i) for i, row in enumerate(q) for t in row), reverse=True)
+    return tuple(bump_up(P, i) for _, i in ends)[::-1]

@@ -3,24 +3,25 @@
 """List the fillings in which each entry has a given place in its hook."""
 
 from collections.abc import Iterator, Sequence
-from itertools import (
-    islice,
-)
+from itertools import islice
 
 from bstlib.chapters.introduction.ordinary_tableaux import (
     Tableau,
+    arms_and_legs,
     checked_partition,
-    ordinary_hooks,
 )
 from bstlib.support.inputs import Integers
 from bstlib.support.limits import MAX_LISTED_CELLS, within
 from bstlib.support.search import descendants
 
+# These stand in until the cells below define them.
+
 Condition = tuple[Sequence[int], int]  # the earlier items in the hook, and the rank
 Order = tuple[int, ...]
 
 
-def _extensions(order: Order, condition: Condition) -> Iterator[Order]:
+def extensions(order: Order, condition: Condition) -> Iterator[Order]:
+    """The ways to give one more item a value."""
     others, rank = condition
     fences = [len(order) + 1, *sorted((order[k] for k in others), reverse=True), 0]
     for value in range(fences[rank] + 1, fences[rank - 1] + 1):
@@ -36,24 +37,30 @@ def ranked_orders(
     """
 
     def children(order: Order) -> Iterator[Order]:
-        return _extensions(order, conditions[len(order)])
+        return extensions(order, conditions[len(order)])
 
     return descendants(start, children, len(conditions) - len(start))
+
+
+def conditions_of(shape: Sequence[int], balanced: bool) -> list[Condition]:
+    items = filled_from_the_end(shape, range(sum(shape)))
+    return [
+        (arm + leg, 1 + len(arm if balanced else arm + leg))
+        for _, arm, leg in arms_and_legs(items)
+    ]
+
+
+def filled_from_the_end(shape: Sequence[int], values: Sequence[int]) -> Tableau:
+    """The rows whose cells, from the last to the first, hold the values."""
+    entries = reversed(values)
+    return tuple([tuple(islice(entries, part)) for part in shape])
 
 
 def _listed(shape: Integers, balanced: bool) -> Iterator[Tableau]:
     parts = checked_partition(shape)
     within(sum(parts), MAX_LISTED_CELLS, "cells to list tableaux")
-    numbers = iter(range(sum(parts) - 1, -1, -1))
-    items = tuple(tuple(islice(numbers, part)) for part in parts)
-    conditions = [
-        (arm + leg, 1 + len(arm if balanced else arm + leg))
-        for _, arm, leg in sorted(ordinary_hooks(items))
-    ]
-    return (
-        tuple(tuple(order[item] for item in row) for row in items)
-        for order in ranked_orders(conditions)
-    )
+    orders = ranked_orders(conditions_of(parts, balanced))
+    return (filled_from_the_end(parts, order) for order in orders)
 
 
 def standard_tableaux(shape: Integers) -> Iterator[Tableau]:

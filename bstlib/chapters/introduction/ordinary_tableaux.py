@@ -2,17 +2,19 @@
 # Edit the notebook, not this file.
 """Standard and balanced tableaux of ordinary shapes."""
 
-from bisect import bisect_left, insort
-from collections import Counter, defaultdict
+from bisect import bisect_right, insort
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from math import factorial, prod
 
-from bstlib.notation.diagrams import straight_diagram
-from bstlib.notation.pictures import Picture
-from bstlib.notation.writing import write_flush_text, ytableau
+from bstlib.drawing.diagrams import straight_diagram
+from bstlib.drawing.pictures import Picture
 from bstlib.support.inputs import Integers, in_role, integers, sequence
 from bstlib.support.limits import MAX_DRAWN_CELLS, MAX_ORDINARY_CELLS, within
+from bstlib.text.writing import write_flush_text, ytableau
+
+# These stand in until the cells below define them.
 
 Tableau = tuple[tuple[int, ...], ...]
 
@@ -41,17 +43,44 @@ def _uses_each_once(rows: Tableau) -> bool:
     return entries == list(range(1, len(entries) + 1))
 
 
-def ordinary_hooks(rows: Tableau) -> Iterator[tuple[int, list[int], list[int]]]:
-    """Each entry, with the entries of its arm and those of its leg."""
-    for i, row in enumerate(rows):
-        for j, x in enumerate(row):
-            yield x, list(row[j + 1 :]), [r[j] for r in rows[i + 1 :] if j < len(r)]
+def arms_and_legs(rows: Tableau) -> Iterator[tuple[int, list[int], list[int]]]:
+    """Each entry with its arm and its leg, in lists that go on growing."""
+    legs: defaultdict[int, list[int]] = defaultdict(list)
+    for row in reversed(rows):
+        arm: list[int] = []
+        for j, x in reversed([*enumerate(row)]):
+            yield x, arm, legs[j]
+            insort(arm, x)
+            insort(legs[j], x)
 
 
-def has_its_arms(rows: Tableau) -> bool:
-    return all(
-        sum(y > x for y in arm + leg) == len(arm)
-        for x, arm, leg in ordinary_hooks(rows)
+def larger(x: int, arm: list[int], leg: list[int]) -> int:
+    """How many entries of the arm and the leg exceed x."""
+    return len(arm) - bisect_right(arm, x) + len(leg) - bisect_right(leg, x)
+
+
+def is_balanced(tableau: Iterable[Integers]) -> bool:
+    """Whether each of 1, ..., N has one larger entry in its hook per cell of its arm.
+
+    >>> type_a.is_balanced([[1, 2], [3]]), type_a.is_balanced([[2, 1], [3]])
+    (False, True)
+    """
+    rows = checked_rows(tableau)
+    return _uses_each_once(rows) and all(
+        larger(x, arm, leg) == len(arm) for x, arm, leg in arms_and_legs(rows)
+    )
+
+
+def is_standard(tableau: Iterable[Integers]) -> bool:
+    """Whether 1, ..., N increase along the rows and columns of an ordinary shape.
+
+    >>> type_a.is_standard([[1, 2], [3]]), type_a.is_standard([[2, 1], [3]])
+    (True, False)
+    """
+    rows = checked_rows(tableau)
+    return _uses_each_once(rows) and all(
+        larger(x, arm, leg) == len(arm) + len(leg)
+        for x, arm, leg in arms_and_legs(rows)
     )
 
 
@@ -88,36 +117,6 @@ def draw_tableau(tableau: Iterable[Integers]) -> Picture:
     return straight_diagram(rows)
 
 
-def is_balanced(tableau: Iterable[Integers]) -> bool:
-    """Whether each of 1, ..., N has one larger entry in its hook per cell of its arm.
-
-    >>> type_a.is_balanced([[1, 2], [3]]), type_a.is_balanced([[2, 1], [3]])
-    (False, True)
-    """
-    rows = checked_rows(tableau)
-    legs: defaultdict[int, list[int]] = defaultdict(list)
-    for row in reversed(rows):
-        arm: list[int] = []  # negated and sorted, like the legs
-        for j, x in reversed([*enumerate(row)]):
-            if bisect_left(arm, -x) + bisect_left(legs[j], -x) != len(arm):
-                return False
-            insort(arm, -x)
-            insort(legs[j], -x)
-    return _uses_each_once(rows)
-
-
-def is_standard(tableau: Iterable[Integers]) -> bool:
-    """Whether 1, ..., N increase along the rows and columns of an ordinary shape.
-
-    >>> type_a.is_standard([[1, 2], [3]]), type_a.is_standard([[2, 1], [3]])
-    (True, False)
-    """
-    rows = checked_rows(tableau)
-    along = (pair for row in rows for pair in pairwise(row))
-    down = (pair for two in pairwise(rows) for pair in zip(*two, strict=False))
-    return _uses_each_once(rows) and all(x < y for x, y in (*along, *down))
-
-
 def count_standard(shape: Integers) -> int:
     """The number of standard tableaux of an ordinary shape, by the hook formula.
 
@@ -126,6 +125,6 @@ def count_standard(shape: Integers) -> int:
     """
     parts = checked_partition(shape)
     within(sum(parts), MAX_ORDINARY_CELLS, "cells in an ordinary shape")
-    height = Counter(j for part in parts for j in range(part))
-    sizes = [n - j + height[j] - i - 1 for i, n in enumerate(parts) for j in range(n)]
+    blank = tuple((0,) * part for part in parts)
+    sizes = [1 + len(arm) + len(leg) for _, arm, leg in arms_and_legs(blank)]
     return factorial(len(sizes)) // prod(sizes)

@@ -14,6 +14,8 @@ from bstlib.chapters.introduction.ordinary_tableaux import (
 )
 from bstlib.support.inputs import Integers
 
+# These stand in until the cells below define them.
+
 
 def word_to_balanced(word: Integers) -> Tableau:
     """The balanced staircase of a reduced word of the longest permutation.

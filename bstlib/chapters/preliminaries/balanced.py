@@ -2,11 +2,15 @@
 # Edit the notebook, not this file.
 """Extended hooks, ranks and balanced shifted tableaux (Definition 2.3)."""
 
-from bisect import bisect_left, insort
+from bisect import bisect, insort
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from bstlib.chapters.introduction.listing import Condition, ranked_orders
+from bstlib.chapters.introduction.listing import (
+    Condition,
+    filled_from_the_end,
+    ranked_orders,
+)
 from bstlib.chapters.preliminaries.hooks import hook
 from bstlib.chapters.preliminaries.shapes import (
     StrictPartition,
@@ -21,13 +25,16 @@ from bstlib.chapters.preliminaries.tableaux import (
     TableauLike,
     as_tableau,
     filling_fault,
+    is_filling,
     trusted_tableau,
 )
-from bstlib.notation.diagrams import describe, diagram, strip
-from bstlib.notation.pictures import Picture, titled
-from bstlib.notation.writing import Cell, cell_entries, ordinal
+from bstlib.drawing.diagrams import describe, diagram, strip
+from bstlib.drawing.pictures import Picture, titled
 from bstlib.support.inputs import Integers, reject
 from bstlib.support.limits import MAX_LISTED_CELLS, within
+from bstlib.text.writing import Cell, cell_entries, ordinal
+
+# These stand in until the cells below define them.
 
 
 def extended_filling(tableau: TableauLike) -> dict[Cell, int]:
@@ -74,34 +81,21 @@ def place_in_hook(tableau: TableauLike, cell: Integers) -> int:
     return 1 + sum(entry[x] > entry[cell] for x in extended_hook(B.shape, cell))
 
 
-def has_its_ranks(B: ShiftedTableau) -> bool:
-    return all(place_in_hook(B, x) == rank(B.shape, x) for x in cells(B.shape))
-
-
-def balance_fault(tableau: ShiftedTableau) -> str | None:
-    """Why the tableau is not balanced, if it is not."""
-    if fault := filling_fault(tableau):
-        return fault
-    shape, d = tableau.shape, len(tableau.shape)
-    # Entries are stored negated, so that bisection counts the larger ones.
+def places(B: ShiftedTableau) -> Iterator[tuple[Cell, int]]:
+    """Each cell, with the place of its entry."""
+    d = len(B.shape)
+    # These hold negated entries, so that a bisection counts the larger ones.
     rows: defaultdict[int, list[int]] = defaultdict(list)
     columns: defaultdict[int, list[int]] = defaultdict(list)
-    last = {i: row_columns(shape, i)[-1] for i in range(1, d + 1)}
     for i in range(d, 0, -1):
-        for j in reversed(row_columns(shape, i)):
-            key = -tableau.rows[i - 1][j - i + d]
-            place = 1 + bisect_left(rows[i], key) + bisect_left(columns[j], key)
-            place += bisect_left(rows[d + 1 + j], key) if j < 0 else 0
-            wanted = 1 + last[i] - j if j >= 0 else 2 + last[i] + last[d + 1 + j]
-            if place != wanted:
-                return (
-                    f"cell {i, j} holds the {ordinal(place)} largest entry of its "
-                    f"extended hook; its rank is {wanted}"
-                )
-            insort(rows[i], key)
-            insort(columns[j], key)
-        columns[i - d - 1].append(-tableau[i, 0])  # the extra cell
-    return None
+        for j, x in zip(
+            row_columns(B.shape, i)[::-1], B.rows[i - 1][::-1], strict=True
+        ):
+            arm, leg, turn = rows[i], columns[j], rows[d + 1 + j] if j < 0 else ()
+            yield (i, j), 1 + bisect(arm, -x) + bisect(leg, -x) + bisect(turn, -x)
+            insort(arm, -x)
+            insort(leg, -x)
+        columns[i - d - 1].append(-B[i, 0])  # the extra cell
 
 
 def is_balanced(tableau: TableauLike) -> bool:
@@ -112,7 +106,20 @@ def is_balanced(tableau: TableauLike) -> bool:
     >>> is_balanced([[1, 2, 3], [4]])
     False
     """
-    return balance_fault(as_tableau(tableau)) is None
+    B = as_tableau(tableau)
+    return is_filling(B) and all(place == rank(B.shape, x) for x, place in places(B))
+
+
+def balance_fault(tableau: ShiftedTableau) -> str | None:
+    """Why the tableau is not balanced, if it is not."""
+    if is_balanced(tableau):
+        return None
+    return filling_fault(tableau) or next(
+        f"cell {x} holds the {ordinal(place)} largest entry of its extended hook; "
+        f"its rank is {rank(tableau.shape, x)}"
+        for x, place in places(tableau)
+        if place != rank(tableau.shape, x)
+    )
 
 
 def checked_balanced(tableau: TableauLike) -> ShiftedTableau:
@@ -149,21 +156,11 @@ def sorted_hook(tableau: ShiftedTableau, cell: Cell) -> Picture:
 
 def balance_conditions(shape: StrictPartition) -> list[Condition]:
     """For each cell, last to first: the rest of its extended hook, and its rank."""
-    order = list(cells(shape))[::-1]
-    number = {cell: k for k, cell in enumerate(order)}
-    d = len(shape)
-    number |= {(i, i - d - 1): number[i, 0] for i in range(1, d + 1)}
+    item = item_numbers(shape)
     return [
-        ([number[x] for x in extended_hook(shape, cell) - {cell}], rank(shape, cell))
-        for cell in order
+        ([item[x] for x in extended_hook(shape, cell) - {cell}], rank(shape, cell))
+        for cell in reversed([*cells(shape)])
     ]
-
-
-def filled_backwards(shape: StrictPartition, values: tuple[int, ...]) -> ShiftedTableau:
-    """The tableau whose cells, from the last to the first, hold the values."""
-    entries = reversed(values)
-    rows = tuple(tuple(next(entries) for _ in range(part)) for part in shape)
-    return trusted_tableau(rows, shape)
 
 
 def balanced_tableaux(shape: Integers) -> Iterator[ShiftedTableau]:
@@ -172,7 +169,22 @@ def balanced_tableaux(shape: Integers) -> Iterator[ShiftedTableau]:
     >>> sum(1 for _ in balanced_tableaux([5, 3, 1]))
     42
     """
+    parts = listed_shape(shape)
+    orders = ranked_orders(balance_conditions(parts))
+    return (filled_backwards(parts, order) for order in orders)
+
+
+def listed_shape(shape: Integers) -> StrictPartition:
     parts = StrictPartition(shape)
     within(parts.size, MAX_LISTED_CELLS, "cells to list tableaux")
-    orders = ranked_orders(balance_conditions(parts))
-    return (filled_backwards(parts, values) for values in orders)
+    return parts
+
+
+def item_numbers(shape: StrictPartition) -> dict[Cell, int]:
+    """The cells, counted from the last. An extra cell is the item that it copies."""
+    return extended_filling(filled_backwards(shape, range(shape.size)))
+
+
+def filled_backwards(shape: StrictPartition, values: Sequence[int]) -> ShiftedTableau:
+    """The tableau whose cells, from the last to the first, hold the values."""
+    return trusted_tableau(filled_from_the_end(shape, values), shape)

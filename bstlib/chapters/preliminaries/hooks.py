@@ -11,10 +11,13 @@ from bstlib.chapters.preliminaries.shapes import (
     cells,
     located,
     row_columns,
+    row_length,
 )
-from bstlib.notation.writing import Cell
 from bstlib.support.inputs import Integers
 from bstlib.support.limits import MAX_CELLS, MAX_COUNTED_CELLS, within
+from bstlib.text.writing import Cell
+
+# These stand in until the cells below define them.
 
 
 def hook(shape: Integers, cell: Integers) -> frozenset[Cell]:
@@ -31,12 +34,13 @@ def hook(shape: Integers, cell: Integers) -> frozenset[Cell]:
     return frozenset([(i, j), *arm, *leg, *turn])
 
 
-def _hook_lengths(shape: StrictPartition) -> Iterator[int]:
-    d = len(shape)
-    lowest_row = {j: i for i, j in cells(shape)}
-    for i, j in cells(shape):
-        turn = shape[d + j] if j < 0 else 0
-        yield row_columns(shape, i).stop - j + lowest_row[j] - i + turn
+def hook_sizes(shape: StrictPartition) -> Iterator[int]:
+    d, lowest_row = len(shape), {j: i for i, j in cells(shape)}
+    for i in range(1, d + 1):
+        for j in (columns := row_columns(shape, i)):
+            arm, leg = columns[-1] - j, lowest_row[j] - i
+            turn = row_length(shape, d + 1 + j) if j < 0 else 0
+            yield 1 + arm + leg + turn
 
 
 def count_standard(shape: Integers) -> int:
@@ -49,6 +53,5 @@ def count_standard(shape: Integers) -> int:
     """
     parts = StrictPartition(shape)
     within(parts.size, MAX_COUNTED_CELLS, "cells to count")
-    powers = (h**k for h, k in Counter(_hook_lengths(parts)).items())
-    product: int = prod(powers)
+    product: int = prod(size**k for size, k in Counter(hook_sizes(parts)).items())
     return factorial(parts.size) // product

@@ -2,18 +2,32 @@
 # Edit the notebook, not this file.
 """Signed permutations, their lengths and their inversion sets."""
 
-from bisect import bisect_left
-from collections.abc import Iterator
+from bisect import bisect_left, bisect_right, insort
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise, permutations, product
+from itertools import permutations, product
 from operator import mul
 from typing import Any, overload
 
 from bstlib.chapters.preliminaries.roots import Root
-from bstlib.notation.pictures import pretty_as_str
-from bstlib.notation.writing import abridged, barred
+from bstlib.drawing.pictures import pretty_as_str
 from bstlib.support.inputs import Integers, in_role, integer, integers, natural
 from bstlib.support.limits import MAX_CELLS, MAX_CHAIN_CELLS, MAX_LISTED_CELLS, within
+from bstlib.text.writing import abridged, barred
+
+# These stand in until the cells below define them.
+
+
+def long_list(values: Sequence[int]) -> tuple[int, ...]:
+    return (*(-x for x in reversed(values)), 0, *values)
+
+
+def apply_letter(values: list[int], a: int) -> None:
+    """Multiply one-line notation on the right by s_a, in place."""
+    if a == 0:
+        values[0] = -values[0]
+    else:
+        values[a - 1], values[a] = values[a], values[a - 1]
 
 
 def _checked_one_line(one_line: Integers) -> tuple[int, ...]:
@@ -109,7 +123,7 @@ class SignedPermutation:
 
     def descents(self) -> tuple[int, ...]:
         """The letters a with w(a) > w(a + 1), where w(0) = 0. They end its words."""
-        return tuple(a for a, (x, y) in enumerate(pairwise((0, *self))) if x > y)
+        return tuple(a for a in range(len(self)) if is_descent(self._values, a))
 
     def inverse(self) -> "SignedPermutation":
         """The inverse in the group."""
@@ -166,10 +180,14 @@ def inversions(w: Integers) -> frozenset[Root]:
     """
     w = SignedPermutation(w)
     within(w.length(), MAX_CHAIN_CELLS, "inversions to list")
-    seen: list[int] = []  # the values to the left, in order
+    left: list[int] = []  # the values that stand to the left of q, sorted
     found = []
-    for q in (*(-x for x in reversed(tuple(w))), 0, *w):
-        k = bisect_left(seen, q)
-        found += [Root(p, q) for p in seen[k:] if p > abs(q)]
-        seen.insert(k, q)
+    for q in long_list(tuple(w)):
+        # Of a pair and its mirror image, just one has p > |q|.
+        found += [Root(p, q) for p in left[bisect_right(left, abs(q)) :]]
+        insort(left, q)
     return frozenset(found)
+
+
+def is_descent(values: Sequence[int], a: int) -> bool:
+    return (values[a - 1] if a else 0) > values[a]

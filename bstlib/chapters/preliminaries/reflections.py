@@ -4,46 +4,25 @@
 
 from collections.abc import Iterable, Iterator
 
+from bstlib.chapters.preliminaries.permutations import (
+    apply_letter,
+    long_list,
+)
 from bstlib.chapters.preliminaries.roots import (
     Root,
 )
 from bstlib.chapters.preliminaries.words import (
     Word,
-    apply_letter,
     checked_reduced,
     identity_for,
 )
-from bstlib.notation.diagrams import subscripted, wiring_diagram
-from bstlib.notation.pictures import Picture
-from bstlib.notation.writing import abridged
+from bstlib.drawing.diagrams import subscripted, wiring_diagram
+from bstlib.drawing.pictures import Picture
 from bstlib.support.inputs import Integers, sequence
 from bstlib.support.limits import MAX_DRAWN_CELLS, within
+from bstlib.text.writing import abridged
 
-
-def wire_states(word: Word) -> Iterator[Word]:
-    """The list w(-n), ..., w(-1), w(1), ..., w(n) at first and after each letter."""
-    values = identity_for(word)
-    for a in (None, *word):
-        if a is not None:
-            apply_letter(values, a)
-        yield (*(-value for value in reversed(values)), *values)
-
-
-def crossing_notes(word: Word, order: Iterable[Root]) -> list[str]:
-    """The letter and the root to write beside each crossing."""
-    return [f"{a}: {subscripted(str(r))}" for a, r in zip(word, order, strict=True)]
-
-
-def wires(word: Word, notes: bool = True) -> Picture:
-    """The wiring diagram of a short reduced word, with wire 0 in the middle."""
-    states = [(*s[: len(s) // 2], 0, *s[len(s) // 2 :]) for s in wire_states(word)]
-    middle = len(states[0]) // 2
-    order = [
-        Root(s[middle + a + 1], s[middle + a])
-        for s, a in zip(states, word, strict=False)
-    ]
-    alt = f"Wiring diagram of the word {abridged(word)}."
-    return wiring_diagram(states, crossing_notes(word, order) if notes else [], alt)
+# These stand in until the cells below define them.
 
 
 def reflection_order(word: Integers) -> tuple[Root, ...]:
@@ -66,22 +45,50 @@ def word_from_order(order: Iterable[Root]) -> Word:
     >>> word_from_order([Root(3, 2), Root(3, 1), Root(3, 0), Root(4, 2), Root(3, -1)])
     (2, 1, 0, 3, 1)
     """
-    place: dict[int, int] = {}  # of the values that have moved
+    position: dict[int, int] = {}  # of the wires that have moved
     word = []
-    for k, root in enumerate(sequence(order, "a reflection order"), 1):
+    for k, root in enumerate(_checked_roots(order), 1):
+        p, q = root.i, root.j
+        right, left = position.get(p, p), position.get(q, q)
+        if p < 0 or right != left + 1:
+            reason = "is not positive" if p < 0 else f"needs {q} just left of {p}"
+            raise ValueError(f"not a reflection order: root {k}, {root}, {reason}")
+        word.append(left if left >= 0 else -right)
+        if q == 0:
+            position[p], position[-p] = -right, right
+        else:
+            position[p], position[-p] = left, -left
+            position[q], position[-q] = right, -right
+    return tuple(word)
+
+
+def _checked_roots(order: Iterable[Root]) -> tuple[Root, ...]:
+    roots = sequence(order, "a reflection order")
+    for k, root in enumerate(roots, 1):
         if not isinstance(root, Root):
             raise TypeError(f"item {k} of the reflection order is not a Root: {root!r}")
-        i, j = root.i, root.j
-        p, q = place.get(i, i), place.get(j, j)
-        if i < 0 or p != q + 1:
-            reason = "is not positive" if i < 0 else f"needs {j} just left of {i}"
-            raise ValueError(f"not a reflection order: root {k}, {root}, {reason}")
-        word.append(min(abs(p), abs(q)))
-        if j == 0:
-            place[i], place[-i] = -p, p
-        else:
-            place[i], place[-i], place[j], place[-j] = q, -q, p, -p
-    return tuple(word)
+    return roots
+
+
+def wire_states(word: Word, zero: bool = False) -> Iterator[Word]:
+    """The long list at first and after each letter, with or without its 0."""
+    values = identity_for(word)
+    for a in (None, *word):
+        if a is not None:
+            apply_letter(values, a)
+        yield tuple(x for x in long_list(values) if x or zero)
+
+
+def crossing_notes(word: Word, order: Iterable[Root]) -> list[str]:
+    """The letter and the root to write beside each crossing."""
+    return [f"{a}: {subscripted(str(r))}" for a, r in zip(word, order, strict=True)]
+
+
+def wires(word: Word, notes: bool = True) -> Picture:
+    """The wiring diagram of a short reduced word, with wire 0 in the middle."""
+    written = crossing_notes(word, reflection_order(word)) if notes else []
+    alt = f"Wiring diagram of the word {abridged(word)}."
+    return wiring_diagram(list(wire_states(word, zero=True)), written, alt)
 
 
 def draw_wiring(word: Integers) -> Picture:

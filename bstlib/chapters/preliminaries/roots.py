@@ -2,13 +2,16 @@
 # Edit the notebook, not this file.
 """The roots of type B, and their reflections."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from operator import mul
 from typing import TYPE_CHECKING
 
-from bstlib.notation.pictures import pretty_as_str
+from bstlib.drawing.pictures import pretty_as_str
 from bstlib.support.inputs import integer, natural
 from bstlib.support.limits import MAX_CHAIN_CELLS, within
+
+# These stand in until the cells below define them.
 
 if TYPE_CHECKING:
     import sympy
@@ -61,6 +64,19 @@ class Root:
         return f"{sign}{first}{'-' if self.j > 0 else '+'}{e.format(abs(self.j))}"
 
 
+def coordinate(root: Root, m: int) -> int:
+    """The coefficient of e_m in a root."""
+
+    def in_e(k: int) -> int:
+        return (k == m) - (k == -m)
+
+    return in_e(root.i) - in_e(root.j)
+
+
+def vector(root: Root, n: int) -> tuple[int, ...]:
+    return tuple(coordinate(root, m) for m in range(1, n + 1))
+
+
 def positive_roots(n: int) -> Iterator[Root]:
     """The n * n positive roots in n dimensions.
 
@@ -69,6 +85,17 @@ def positive_roots(n: int) -> Iterator[Root]:
     """
     n = natural(n, "n")
     return (Root(p, q) for p in range(1, n + 1) for q in range(1 - p, p))
+
+
+def simple_root(a: int) -> Root:
+    return Root(a + 1, a)
+
+
+def reflected(v: Sequence[int], root: Root) -> tuple[int, ...]:
+    """The image of a vector in the mirror of a root."""
+    alpha = vector(root, len(v))
+    times = 2 * sum(map(mul, v, alpha)) // sum(map(mul, alpha, alpha))
+    return tuple(x - times * y for x, y in zip(v, alpha, strict=True))
 
 
 def _checked_root(root: Root) -> Root:
@@ -85,10 +112,8 @@ def root_expression(root: Root) -> "sympy.Expr":
     """
     import sympy
 
-    def e(k: int) -> "sympy.Expr":
-        return sympy.sign(k) * sympy.Symbol(f"e{abs(k)}")
-
-    return e(_checked_root(root).i) - e(root.j)
+    indices = {abs(_checked_root(root).i), abs(root.j)}
+    return sympy.Add(*(coordinate(root, m) * sympy.Symbol(f"e{m}") for m in indices))
 
 
 def reflection_matrix(root: Root, n: int) -> "sympy.Matrix":
@@ -103,6 +128,7 @@ def reflection_matrix(root: Root, n: int) -> "sympy.Matrix":
     within(n * n, MAX_CHAIN_CELLS, "matrix entries")
     if abs(_checked_root(root).i) > n:
         raise ValueError(f"{root} is not a vector in {n} dimensions")
-    expression = root_expression(root)
-    alpha = sympy.Matrix([expression.coeff(e) for e in sympy.symbols(f"e1:{n + 1}")])
-    return sympy.eye(n) - 2 * alpha * alpha.T / alpha.dot(alpha)
+    matrix = sympy.eye(n)
+    for m in {abs(root.i), abs(root.j)} - {0}:  # the other axes lie in the mirror
+        matrix[:, m - 1] = reflected(vector(Root(m, 0), n), root)
+    return matrix

@@ -6,11 +6,13 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Self
 
-from bstlib.notation.diagrams import abridged_diagram
-from bstlib.notation.pictures import pretty_as_str
-from bstlib.notation.writing import Cell, abridged
+from bstlib.drawing.diagrams import abridged_diagram
+from bstlib.drawing.pictures import pretty_as_str
 from bstlib.support.inputs import Integers, in_role, integers, natural
 from bstlib.support.limits import MAX_CELLS, within
+from bstlib.text.writing import Cell, abridged
+
+# These stand in until the cells below define them.
 
 
 def _checked_parts(parts: Integers) -> tuple[int, ...]:
@@ -99,7 +101,7 @@ def row_length(shape: StrictPartition, i: int) -> int:
 def row_columns(shape: StrictPartition, i: int) -> range:
     """The columns that row i occupies."""
     d = len(shape)
-    return range(i - d, i - d + shape[i - 1])
+    return range(i - d, row_length(shape, i) + i - d)
 
 
 def cells(shape: Integers) -> Iterator[Cell]:
@@ -112,6 +114,16 @@ def cells(shape: Integers) -> Iterator[Cell]:
     """
     parts = StrictPartition(shape)
     return ((i, j) for i in range(1, len(parts) + 1) for j in row_columns(parts, i))
+
+
+def located(shape: Integers, cell: Integers) -> tuple[StrictPartition, int, int, int]:
+    """The shape, its number of rows d, and the row and column of one of its cells."""
+    if type(shape) is StrictPartition and type(cell) is tuple and len(cell) == 2:
+        (i, j), d = cell, len(shape)  # a loop over cells should pay little for this
+        if type(i) is type(j) is int and 0 < i <= d and 0 <= j - i + d < shape[i - 1]:
+            return shape, d, i, j
+    parts = StrictPartition(shape)
+    return parts, len(parts), *checked_cell(parts, cell)
 
 
 def checked_cell(shape: StrictPartition, cell: Integers) -> Cell:
@@ -127,9 +139,3 @@ def checked_cell(shape: StrictPartition, cell: Integers) -> Cell:
     else:
         return i, j
     raise ValueError(f"cell {pair} is outside the shape {shape}: {reason}")
-
-
-def located(shape: Integers, cell: Integers) -> tuple[StrictPartition, int, int, int]:
-    """The shape, its number of rows d, and the row and column of one of its cells."""
-    parts = StrictPartition(shape)
-    return parts, len(parts), *checked_cell(parts, cell)

@@ -3,6 +3,7 @@
 """Standard shifted tableaux (Definition 2.1)."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from bstlib.chapters.preliminaries.shapes import StrictPartition
 from bstlib.chapters.preliminaries.tableaux import (
@@ -10,27 +11,23 @@ from bstlib.chapters.preliminaries.tableaux import (
     TableauLike,
     as_tableau,
     filling_fault,
+    is_filling,
     trusted_tableau,
 )
 from bstlib.support.inputs import Integers, reject
 from bstlib.support.limits import MAX_LISTED_CELLS, within
 from bstlib.support.search import paths
+from bstlib.text.writing import cell_entries
+
+# These stand in until the cells below define them.
 
 
-def standard_fault(tableau: ShiftedTableau) -> str | None:
-    """Why the tableau is not standard, if it is not."""
-    if fault := filling_fault(tableau):
-        return fault
-    rows = tableau.rows
-    for i, row in enumerate(rows, 1):
-        for k, entry in enumerate(row):
-            left = row[k - 1] if k else 0
-            above = rows[i - 2][k + 1] if i > 1 else 0
-            if entry < left or entry < above:
-                where = f"{left} to its left" if entry < left else f"{above} above it"
-                cell = (i, i - len(rows) + k)
-                return f"cell {cell} holds {entry}, which is less than the {where}"
-    return None
+def neighbours(T: ShiftedTableau) -> Iterator[tuple[int, int]]:
+    """Each entry with the one to its right, and each with the one below it."""
+    for row in T:
+        yield from pairwise(row)
+    for upper, lower in pairwise(T):
+        yield from zip(upper[1:], lower, strict=False)  # mind the shift
 
 
 def is_standard(tableau: TableauLike) -> bool:
@@ -41,7 +38,21 @@ def is_standard(tableau: TableauLike) -> bool:
     >>> is_standard([[1, 3, 4], [2]])
     False
     """
-    return standard_fault(as_tableau(tableau)) is None
+    T = as_tableau(tableau)
+    return is_filling(T) and all(x < y for x, y in neighbours(T))
+
+
+def standard_fault(tableau: ShiftedTableau) -> str | None:
+    """Why the tableau is not standard, if it is not."""
+    if is_standard(tableau):
+        return None
+    if fault := filling_fault(tableau):
+        return fault
+    cell = {x: place for place, x in cell_entries(tableau.rows).items()}
+    wrong = (pair for pair in neighbours(tableau) if pair[0] > pair[1])
+    x, y = min(wrong, key=lambda pair: cell[pair[1]])
+    where = "to its left" if cell[x][0] == cell[y][0] else "above it"
+    return f"cell {cell[y]} holds {y}, which is less than the {x} {where}"
 
 
 def checked_standard(tableau: TableauLike) -> ShiftedTableau:

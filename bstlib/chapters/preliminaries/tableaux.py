@@ -6,20 +6,16 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import accumulate, pairwise, permutations
 
-from bstlib.chapters.preliminaries.shapes import (
-    StrictPartition,
-    checked_cell,
-    row_columns,
-)
-from bstlib.notation.diagrams import abridged_diagram
-from bstlib.notation.pictures import pretty_as_str
-from bstlib.notation.writing import Cell, abridged_text, cell_entries
+from bstlib.chapters.preliminaries.shapes import StrictPartition, located, row_columns
+from bstlib.drawing.diagrams import abridged_diagram
+from bstlib.drawing.pictures import pretty_as_str
 from bstlib.support.inputs import Integers, integer, sequence
 from bstlib.support.limits import MAX_CELLS, within
+from bstlib.text.writing import Cell, abridged_text, cell_entries
+
+# These stand in until the cells below define them.
 
 TableauLike = Iterable[Integers]
-
-
 PlainRows = tuple[tuple[int, ...], ...]
 
 
@@ -35,8 +31,33 @@ def _checked_row(row: Integers, i: int, d: int) -> tuple[int, ...]:
     return tuple(numbers)
 
 
-@dataclass(frozen=True, slots=True, init=False, order=True)
-class ShiftedTableau:
+class ShiftedRows:
+    """What the plain and the marked tableaux have in common."""
+
+    __slots__ = ()
+    rows: PlainRows
+    shape: StrictPartition
+
+    def __getitem__(self, cell: Integers) -> int:
+        _, d, i, j = located(self.shape, cell)
+        return self.rows[i - 1][j - i + d]
+
+    def __iter__(self) -> Iterator[tuple[int, ...]]:
+        return iter(self.rows)
+
+    def __contains__(self, item: object) -> bool:
+        if isinstance(item, tuple):
+            return item in self.rows
+        return any(item in row for row in self.rows)
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({[list(row) for row in self.rows]})"
+
+    _repr_pretty_ = pretty_as_str
+
+
+@dataclass(frozen=True, slots=True, init=False, repr=False, order=True)
+class ShiftedTableau(ShiftedRows):
     """A shifted shape filled with non-negative integers.
 
     `rows` is a tuple of tuples, and iterating gives the rows too. ``t[i, j]`` is the
@@ -67,25 +88,8 @@ class ShiftedTableau:
         object.__setattr__(self, "rows", checked)
         object.__setattr__(self, "shape", shape)
 
-    def __getitem__(self, cell: Integers) -> int:
-        i, j = checked_cell(self.shape, cell)
-        return self.rows[i - 1][j - i + len(self.rows)]
-
-    def __iter__(self) -> Iterator[tuple[int, ...]]:
-        return iter(self.rows)
-
-    def __contains__(self, item: object) -> bool:
-        if isinstance(item, tuple):
-            return item in self.rows
-        return any(item in row for row in self.rows)
-
-    def __repr__(self) -> str:
-        return f"ShiftedTableau({[list(row) for row in self.rows]})"
-
     def __str__(self) -> str:
         return abridged_text(self.rows)
-
-    _repr_pretty_ = pretty_as_str
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
         return abridged_diagram(self.rows)._repr_mimebundle_()
@@ -110,11 +114,17 @@ def filled(shape: StrictPartition, entries: Mapping[Cell, int]) -> ShiftedTablea
     return ShiftedTableau([entries[i, j] for j in row_columns(shape, i)] for i in rows)
 
 
+def is_filling(tableau: ShiftedTableau) -> bool:
+    """Whether the entries are 1, 2, ..., N in some order."""
+    entries = {entry for row in tableau for entry in row}
+    return entries == set(range(1, tableau.shape.size + 1))
+
+
 def filling_fault(tableau: ShiftedTableau) -> str | None:
     """Why the entries are not 1, 2, ..., N in some order, if they are not."""
-    size = tableau.shape.size
-    if {entry for row in tableau for entry in row} == set(range(1, size + 1)):
+    if is_filling(tableau):
         return None
+    size = tableau.shape.size
     rule = f"the entries must be 1 to {size}, once each"
     seen: dict[int, Cell] = {}
     for cell, entry in cell_entries(tableau.rows).items():
@@ -124,11 +134,6 @@ def filling_fault(tableau: ShiftedTableau) -> str | None:
     missing = next(k for k in range(1, size + 1) if k not in seen)
     stray = next(entry for entry in seen if not 1 <= entry <= size)
     return f"cell {seen[stray]} holds {stray} and {missing} is missing; {rule}"
-
-
-def is_filling(tableau: ShiftedTableau) -> bool:
-    """Whether the entries are 1, 2, ..., N in some order."""
-    return filling_fault(tableau) is None
 
 
 def all_fillings(shape: StrictPartition) -> Iterator[ShiftedTableau]:

@@ -2,12 +2,15 @@
 # Edit the notebook, not this file.
 """The naive ranks of Remark 2.4, and the doubled diagram of Remark 2.6."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from bstlib.chapters.introduction.listing import ranked_orders
 from bstlib.chapters.preliminaries.balanced import (
     extended_filling,
+    extended_hook,
     filled_backwards,
+    item_numbers,
+    listed_shape,
 )
 from bstlib.chapters.preliminaries.hooks import hook
 from bstlib.chapters.preliminaries.shapes import (
@@ -20,9 +23,15 @@ from bstlib.chapters.preliminaries.tableaux import (
     TableauLike,
     as_tableau,
 )
-from bstlib.notation.writing import Cell
 from bstlib.support.inputs import Integers
-from bstlib.support.limits import MAX_LISTED_CELLS, within
+from bstlib.text.writing import Cell
+
+# These stand in until the cells below define them.
+
+
+def naive_rank(shape: StrictPartition, cell: Cell) -> int:
+    i, j = cell
+    return 1 + row_columns(shape, i)[-1] - j
 
 
 def naive_tableaux(shape: Integers, *, extended: bool) -> Iterator[ShiftedTableau]:
@@ -33,15 +42,13 @@ def naive_tableaux(shape: Integers, *, extended: bool) -> Iterator[ShiftedTablea
     >>> [t.rows for t in naive_tableaux([2, 1], extended=False)]
     [((2, 3), (1,))]
     """
-    parts = StrictPartition(shape)
-    within(parts.size, MAX_LISTED_CELLS, "cells to list tableaux")
-    number = {cell: k for k, cell in enumerate(list(cells(parts))[::-1])}
-    conditions = []
-    for i, j in number:
-        others = [number[x] for x in hook(parts, (i, j)) - {(i, j)}]
-        others += [number[len(parts) + 1 + j, 0]] if extended and j < 0 else []
-        conditions.append((others, row_columns(parts, i).stop - j))
-    return (filled_backwards(parts, values) for values in ranked_orders(conditions))
+    parts, hook_of = listed_shape(shape), extended_hook if extended else hook
+    item = item_numbers(parts)
+    conditions = [
+        ([item[x] for x in hook_of(parts, cell) - {cell}], naive_rank(parts, cell))
+        for cell in reversed([*cells(parts)])
+    ]
+    return (filled_backwards(parts, order) for order in ranked_orders(conditions))
 
 
 def doubled_filling(tableau: TableauLike) -> dict[Cell, int]:
@@ -55,3 +62,7 @@ def doubled_filling(tableau: TableauLike) -> dict[Cell, int]:
     B = as_tableau(tableau)
     d, entries = len(B.shape), extended_filling(B)
     return entries | {(j + d + 1, i - d - 1): x for (i, j), x in entries.items()}
+
+
+def straight_hook(filling: Collection[Cell], i: int, j: int) -> list[Cell]:
+    return [(a, b) for a, b in filling if (a == i and b >= j) or (b == j and a > i)]

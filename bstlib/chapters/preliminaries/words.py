@@ -5,25 +5,19 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from bstlib.chapters.preliminaries.permutations import SignedPermutation
+from bstlib.chapters.preliminaries.permutations import (
+    SignedPermutation,
+    apply_letter,
+    is_descent,
+)
 from bstlib.chapters.preliminaries.roots import Root
 from bstlib.support.inputs import Integers, integers, natural, reject
 from bstlib.support.limits import MAX_CELLS, MAX_LISTED_CELLS, within
 from bstlib.support.search import paths
 
+# These stand in until the cells below define them.
+
 Word = tuple[int, ...]
-
-
-def apply_letter(values: list[int], a: int) -> None:
-    """Multiply one-line notation on the right by s_a, in place."""
-    if a == 0:
-        values[0] = -values[0]
-    else:
-        values[a - 1], values[a] = values[a], values[a - 1]
-
-
-def is_descent(values: list[int] | Word, a: int) -> bool:
-    return (values[a - 1] if a else 0) > values[a]
 
 
 def checked_word(word: Integers) -> Word:
@@ -38,9 +32,14 @@ def checked_word(word: Integers) -> Word:
     return letters
 
 
-def identity_for(word: Word) -> list[int]:
-    """The identity of the smallest group that has all the letters of the word."""
-    return list(range(1, max(word, default=-1) + 2))
+def identity_for(word: Word, n: int | None = None) -> list[int]:
+    """The identity of B_n, or of the smallest group that has all the letters."""
+    least = max(word, default=-1) + 1
+    n = least if n is None else natural(n, "the rank n")
+    within(n, MAX_CELLS, "values")
+    if n < least:
+        raise ValueError(f"B_{n} has no letter {least - 1}")
+    return list(range(1, n + 1))
 
 
 def word_product(word: Integers, n: int | None = None) -> SignedPermutation:
@@ -50,13 +49,7 @@ def word_product(word: Integers, n: int | None = None) -> SignedPermutation:
     1 -3 4 2
     """
     letters = checked_word(word)
-    values = identity_for(letters)
-    if n is not None:
-        n = natural(n, "the rank n")
-        within(n, MAX_CELLS, "values")
-        if n < len(values):
-            raise ValueError(f"B_{n} has no letter {max(letters)}")
-        values = list(range(1, n + 1))
+    values = identity_for(letters, n)
     for a in letters:
         apply_letter(values, a)
     return SignedPermutation(values)

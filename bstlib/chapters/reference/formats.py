@@ -15,16 +15,16 @@ from bstlib.chapters.preliminaries.tableaux import (
 )
 from bstlib.chapters.preliminaries.words import Word, checked_word
 from bstlib.chapters.trapezoid.trapezoids import trapezoid
-from bstlib.notation.diagrams import describe, diagram
-from bstlib.notation.pictures import Picture
-from bstlib.notation.read_sequences import (
-    read_permutation,
-    read_shape,
-    read_word,
-)
-from bstlib.notation.read_tableau import read_tableau
-from bstlib.notation.source import Source
-from bstlib.notation.writing import (
+from bstlib.drawing.diagrams import describe, diagram
+from bstlib.drawing.pictures import Picture
+from bstlib.support.inputs import Integers, natural
+from bstlib.support.limits import MAX_DRAWN_CELLS, within
+from bstlib.text.read_permutation import read_permutation
+from bstlib.text.read_shape import read_shape
+from bstlib.text.read_tableau import read_tableau
+from bstlib.text.read_word import read_word
+from bstlib.text.source import Source
+from bstlib.text.writing import (
     Cell,
     Rows,
     abridged,
@@ -34,8 +34,6 @@ from bstlib.notation.writing import (
     write_latex,
     write_text,
 )
-from bstlib.support.inputs import Integers, natural
-from bstlib.support.limits import MAX_DRAWN_CELLS, within
 
 
 def parse_tableau(text: Source) -> ShiftedTableau:

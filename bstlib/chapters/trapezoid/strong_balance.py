@@ -5,6 +5,7 @@
 from bstlib.chapters.preliminaries.roots import Root
 from bstlib.chapters.preliminaries.shapes import checked_cell
 from bstlib.chapters.preliminaries.tableaux import (
+    ShiftedTableau,
     TableauLike,
     as_tableau,
     is_filling,
@@ -12,11 +13,14 @@ from bstlib.chapters.preliminaries.tableaux import (
 from bstlib.chapters.trapezoid.trapezoids import (
     trapezoid,
     trapezoid_cell,
+    trapezoid_labels,
     trapezoid_root,
     trapezoid_sides,
 )
-from bstlib.notation.writing import Cell
 from bstlib.support.inputs import Integers, natural
+from bstlib.text.writing import Cell
+
+# These stand in until the cells below define them.
 
 Wires = tuple[int, int]
 
@@ -25,12 +29,15 @@ def singles_and_pairs(
     d: int, r: int, p: int, z: int
 ) -> tuple[list[Wires], list[tuple[Wires, Wires]]]:
     large = range(d + 1, d + r + 1)
-    if z < -d:  # line 2
-        singles, middle = [(p, -m) for m in large[-z - d :]], range(1, p)
-    else:
-        rows = [] if z > 0 else [p] if z == 0 else [p, -z]  # lines 1, 3 and 4
-        singles, middle = [(q, -m) for q in rows for m in large], range(z + 1, p)
-    return singles, [((p, k), (k, z)) for k in middle]
+    if z > 0:  # line 1
+        singles, ks = [], range(z + 1, p)
+    elif -z in large:  # line 2, with m = -z
+        singles, ks = [(p, -m) for m in range(-z + 1, large.stop)], range(1, p)
+    elif z == 0:  # line 3
+        singles, ks = [(p, -m) for m in large], range(1, p)
+    else:  # line 4, with q = -z
+        singles, ks = [(x, -m) for x in (p, -z) for m in large], range(z + 1, p)
+    return singles, [((p, k), (k, z)) for k in ks]
 
 
 def _wires(d: int, root: Root) -> Wires:
@@ -56,6 +63,15 @@ def strong_conditions(
     return list(map(home, singles)), [(home(a), home(b)) for a, b in pairs]
 
 
+def times_of(B: ShiftedTableau) -> tuple[dict[Wires, int], dict[Wires, int]]:
+    """The entries by (p, z), and the same under every name that a hook can use."""
+    d, r = trapezoid_sides(B.shape)
+    entries = (x for row in B for x in row)
+    own = {_wires(d, root): next(entries) for root in trapezoid_labels(d, r).values()}
+    mirrored = {(-z, -p): x for (p, z), x in own.items()}
+    return own, own | mirrored | {(p, -p): own[p, 0] for p in range(1, d + 1)}
+
+
 def is_strongly_balanced(tableau: TableauLike) -> bool:
     """Whether a filling of a trapezoid meets the conditions of Lemma 3.6.
 
@@ -63,20 +79,14 @@ def is_strongly_balanced(tableau: TableauLike) -> bool:
     True
     """
     B = as_tableau(tableau)
-    d, r = trapezoid_sides(B.shape)
-    own = {}
-    for p, row in zip(range(d, 0, -1), B, strict=True):
-        columns = [*range(1 - p, 1), *range(-d - 1, -d - r - 1, -1), *range(1, p)]
-        own.update({(p, z): x for z, x in zip(columns, row, strict=True)})
-    time = own | {(-z, -p): x for (p, z), x in own.items()}
-    time |= {(p, -p): own[p, 0] for p in range(1, d + 1)}
+    (d, r), (own, t) = trapezoid_sides(B.shape), times_of(B)
 
-    def holds_at(wires: Wires, x: int) -> bool:
-        # Each single is less than the next in its row, so the first of a row will do.
-        width = min(r, max(-wires[1] - d, 0) + 1)
-        singles, pairs = singles_and_pairs(d, width, *wires)
-        return all(x < time[a] for a in singles) and all(
-            (time[a] < x) == (x < time[b]) for a, b in pairs
+    def holds_at(p: int, z: int) -> bool:
+        # Each single must be less than the next in its row, so the first will do.
+        width = min(r, max(-z - d, 0) + 1)
+        singles, pairs = singles_and_pairs(d, width, p, z)
+        return all(t[p, z] < t[single] for single in singles) and all(
+            (t[one] < t[p, z]) == (t[p, z] < t[other]) for one, other in pairs
         )
 
-    return is_filling(B) and all(map(holds_at, own, own.values()))
+    return is_filling(B) and all(holds_at(p, z) for p, z in own)

@@ -4,18 +4,16 @@
 
 from collections.abc import Iterator
 
-from bstlib.chapters.preliminaries.permutations import SignedPermutation
+from bstlib.chapters.preliminaries.permutations import (
+    SignedPermutation,
+)
 from bstlib.chapters.preliminaries.roots import Root
 from bstlib.chapters.preliminaries.shapes import StrictPartition, cells, checked_cell
-from bstlib.notation.writing import Cell
 from bstlib.support.inputs import Integers, integers, natural
 from bstlib.support.limits import MAX_CELLS, within
+from bstlib.text.writing import Cell
 
-
-def _checked_sides(d: int, r: int) -> tuple[int, int]:
-    d, r = natural(d, "d"), natural(r, "r")
-    within(d + r, MAX_CELLS, "columns in a trapezoid")
-    return d, r
+# These stand in until the cells below define them.
 
 
 def trapezoid(d: int, r: int) -> StrictPartition:
@@ -38,6 +36,12 @@ def trapezoid_permutation(d: int, r: int) -> SignedPermutation:
     return SignedPermutation([*range(d + 1, d + r + 1), *range(-1, -d - 1, -1)])
 
 
+def _checked_sides(d: int, r: int) -> tuple[int, int]:
+    d, r = natural(d, "d"), natural(r, "r")
+    within(d + r, MAX_CELLS, "columns in a trapezoid")
+    return d, r
+
+
 def trapezoid_sides(shape: StrictPartition) -> tuple[int, int]:
     """The d and r for which the shape is Z(d, r)."""
     d, r = len(shape), shape[-1] - 1 if shape else 0
@@ -54,7 +58,7 @@ def trapezoids_up_to(size: int) -> Iterator[tuple[int, int]]:
     return ((d, r) for d in range(1, size + 1) for r in range(size // d - d + 1))
 
 
-def _label(d: int, r: int, i: int, j: int) -> Root:
+def root_of_cell(d: int, r: int, i: int, j: int) -> Root:
     p = d + 1 - i
     if j <= 0:
         return Root(p, j)
@@ -62,8 +66,8 @@ def _label(d: int, r: int, i: int, j: int) -> Root:
 
 
 def trapezoid_labels(d: int, r: int) -> dict[Cell, Root]:
-    """The labeling f, for all the cells of Z(d, r) at once."""
-    return {cell: _label(d, r, *cell) for cell in cells(trapezoid(d, r))}
+    """The labelling f, for all the cells of Z(d, r) at once."""
+    return {(i, j): root_of_cell(d, r, i, j) for i, j in cells(trapezoid(d, r))}
 
 
 def trapezoid_root(d: int, r: int, cell: Integers) -> Root:
@@ -75,7 +79,7 @@ def trapezoid_root(d: int, r: int, cell: Integers) -> Root:
     d, r = _checked_sides(d, r)
     pair = integers(cell, "the cell", "coordinate")
     extra = len(pair) == 2 and 1 <= pair[0] <= d and pair[1] == pair[0] - d - 1
-    return _label(d, r, *(pair if extra else checked_cell(trapezoid(d, r), pair)))
+    return root_of_cell(d, r, *(pair if extra else checked_cell(trapezoid(d, r), pair)))
 
 
 def trapezoid_cell(d: int, r: int, root: Root) -> Cell:

@@ -1,0 +1,147 @@
+"""Offer each page as a notebook: alone to download, and linked for JupyterLab."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import nbformat
+from docutils import nodes
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
+from sphinx.application import Sphinx
+
+import bstlib
+from book._ext.downloads.plain_markdown import plain_markdown
+from book._ext.notebooks import BOOK, DOCTEST, Page, is_live, pages
+from book._ext.pages.addresses import MOVED_PAGES
+from book._ext.pages.browser_python import WHEEL
+from bstlib.support.examples import example_verdict
+
+_KERNEL = {"display_name": "Python 3", "language": "python", "name": "python3"}
+
+
+def _how_to_run(page: Page) -> Any:
+    extras = "[fast,plot]" if page.docname.startswith("7-") else ""
+    return new_markdown_cell(
+        f"*A page of the companion to* Balanced shifted tableaux. *It needs `bstlib` "
+        f"{bstlib.__version__} or later. To install that, download the package from "
+        "the link beside this notebook's in the book, and run* "
+        f'`%pip install "./{WHEEL}{extras}"`. '
+        "*Collapsed cells hold plumbing; click one to open it. A figure may stand above "
+        "the code that it uses, so after an edit, run that figure again by itself.*"
+    )
+
+
+def _collapsed(cell: Any, title: str) -> Any:
+    """JupyterLab shows the first line of a collapsed cell, so that says what it is."""
+    cell.source = f"# {title}\n{cell.source}"
+    cell.metadata["jupyter"] = {"source_hidden": True}
+    return cell
+
+
+def _example(doctest: str, page: Page) -> Any:
+    # Each line is quoted, since IPython strips a prompt that starts a line.
+    lines = "".join(f"    {line!r},\n" for line in doctest.splitlines())
+    if page.module and is_live(page.docname):
+        lines += f"    module={page.module!r},\n"
+    source = (
+        f"from bstlib.support.examples import run_example\n\nrun_example(\n{lines})"
+    )
+    verdict = new_output("stream", name="stdout", text=example_verdict(doctest) + "\n")
+    return new_code_cell(source, outputs=[verdict])
+
+
+def _code(cell: Any) -> Any:
+    tags = cell.metadata.get("tags", ())
+    titles = {"remove-cell": "Imports", "figure": "Drawing code", "check": "The check"}
+    title = cell.metadata.get("fold") or next(
+        (titles[t] for t in tags if t in titles), ""
+    )
+    outputs = [x for x in cell.outputs if x.get("name") != "stderr"]
+    clean = new_code_cell(cell.source, outputs=outputs)
+    return _collapsed(clean, title) if title else clean
+
+
+def _cells(executed: list[Any], page: Page, linked: bool) -> Iterator[Any]:
+    for cell in executed:
+        if cell.cell_type == "code":
+            yield _code(cell)
+            continue
+        for k, part in enumerate(DOCTEST.split(cell.source)):
+            texts = (
+                [] if k % 2 else re.split(r"(?m)^(?=\*\*(?:Exercise|Solution))", part)
+            )
+            yield from [_example(part, page)] if k % 2 else []
+            for text in texts:
+                if text := plain_markdown(text, page, linked).strip():
+                    yield new_markdown_cell(text)
+
+
+def _solutions_last(cells: Iterator[Any]) -> list[Any]:
+    """Each exercise gets an empty cell, and the solutions move to the end."""
+    questions: list[Any] = []
+    solutions: list[Any] = []
+    part, number = questions, 0
+    for cell in cells:
+        if cell.source.startswith("**Exercise"):
+            part, number = questions, number + 1
+            questions += [cell, new_code_cell("from bstlib import *\n")]
+            continue
+        if cell.source.startswith("**Solution.**"):
+            part, cell.source = solutions, cell.source.replace(".", f" {number}.", 1)
+        part.append(cell)
+    return questions + [new_markdown_cell("## Solutions")] * bool(solutions) + solutions
+
+
+def clean_notebook(page: Page, executed: Path, linked: bool) -> Any:
+    """The page as plain Jupyter shows it, with the outputs of the build."""
+    if page.is_notebook:
+        given = nbformat.read(executed / f"{page.docname}.ipynb", as_version=4).cells
+    else:
+        given = [new_markdown_cell(re.sub(r"(?s)\A---\n.*?---\n", "", page.text))]
+    cells = _solutions_last(_cells(given, page, linked))
+    cells[:0] = [] if linked else [_how_to_run(page)]
+    for number, cell in enumerate(cells):
+        cell.id = f"cell-{number}"
+    return new_notebook(cells=cells, metadata={"kernelspec": _KERNEL})
+
+
+def _write(notebook: Any, target: Path) -> None:
+    target.parent.mkdir(parents=True, exist_ok=True)
+    nbformat.write(notebook, target)
+
+
+def write_notebooks(app: Sphinx, error: Exception | None) -> None:
+    if app.builder.format != "html" or error:
+        return
+    build = Path(app.outdir).parent
+    executed = build / "jupyter_execute"
+    for page in pages():
+        linked = clean_notebook(page, executed, linked=True)
+        _write(linked, build / "notebooks" / f"{page.docname}.ipynb")
+        old = [name for name, new in MOVED_PAGES.items() if new == page.docname]
+        for name in [*old, page.docname] if page.is_notebook else []:
+            alone = clean_notebook(page, executed, linked=False)
+            _write(alone, Path(app.outdir, f"{name}.ipynb"))
+
+
+def add_link(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    page = Page(BOOK, docname)
+    if app.builder.format != "html" or not page.is_notebook:
+        return
+    link = (
+        f'<a href="{page.path.stem}.ipynb" download>'
+        "Download this page as a notebook</a>"
+        f', and <a href="../_static/python/{WHEEL}" download>the package</a>'
+    )
+    if page.module:
+        link += f" · <code>{page.module.replace('.', '/')}.py</code>"
+    section = next(doctree.findall(nodes.section))
+    markup = f'<p class="notebook-link">{link}</p>'
+    section.insert(1, nodes.raw("", markup, format="html"))
+
+
+def setup(app: Sphinx) -> dict[str, bool]:
+    app.connect("doctree-resolved", add_link, priority=600)
+    app.connect("build-finished", write_notebooks)
+    return {"parallel_read_safe": True}

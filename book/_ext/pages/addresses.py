@@ -1,0 +1,51 @@
+"""Keep the addresses of earlier releases working. People cite them."""
+
+import json
+from posixpath import dirname, relpath
+
+from sphinx.application import Sphinx
+
+MOVED_PAGES = {
+    "1-introduction/comparison": "5-general-case/looking-back",
+    "4-insertion/expansions": "6-beyond/expansions",
+    "4-insertion/insertion": "4-insertion/kraskiewicz",
+    "1-introduction/rankings": "1-introduction/listing",
+    "1-introduction/type-a/tableaux": "1-introduction/ordinary-tableaux",
+    "1-introduction/type-a/insertion": "1-introduction/edelman-greene",
+    "1-introduction/type-a/staircases": "1-introduction/staircases",
+    "2-preliminaries/ranks": "2-preliminaries/why-this-rank",
+    "6-beyond/kernels": "7-computing/compiled-insertion",
+    "6-beyond/compiled-maps": "7-computing/compiled-roots",
+    "6-beyond/bijection": "7-computing/fastest-path",
+    "6-beyond/sampling": "7-computing/sampling",
+    "6-beyond/plots": "7-computing/plots",
+    "6-beyond/census-kernel": "7-computing/round-trips",
+    "6-beyond/census": "7-computing/work-sharing",
+    "6-beyond/verification": "7-computing/census",
+}
+REDIRECTS = {
+    old: f"{relpath(new, dirname(old))}.html" for old, new in MOVED_PAGES.items()
+}
+# Statements that have left a page which still exists.
+MOVED_ANCHORS = {
+    "2-preliminaries/why-this-rank": {"#example-2-5": "balanced.html"},
+    "3-trapezoid/strong-balance": {
+        "#lemma-3-4": "equal-columns.html",
+        "#corollary-3-5": "equal-columns.html",
+    },
+    "5-general-case/shape-words": {"#corollary-5-5": "five-patterns.html"},
+}
+
+
+def forward_anchors(app: Sphinx, pagename: str, *_: object) -> None:
+    if pagename in MOVED_ANCHORS:
+        script = (
+            f"const page = {json.dumps(MOVED_ANCHORS[pagename])}[location.hash];"
+            "if (page) location.replace(page + location.hash);"
+        )
+        app.add_js_file(None, body=f"{{{script}}}")
+
+
+def setup(app: Sphinx) -> dict[str, bool]:
+    app.connect("html-page-context", forward_anchors)
+    return {"parallel_read_safe": True}

@@ -1,0 +1,93 @@
+"""Arrange the cells of a page: definitions in view, and plumbing folded."""
+
+import re
+
+from docutils import nodes
+from sphinx.application import Sphinx
+
+from book._ext.notebooks import is_live
+from book._ext.pages.folds import Fold, fold_away, has_class, label_of
+from bstlib.support.examples import example_verdict
+
+_SOURCE_TITLES = {"tag_figure": "drawing code", "tag_check": "the check's source"}
+_DOCSTRING = re.compile(r'(?ms)^( +r?""".*?)\n\n.*?"""$')
+
+
+def is_doctest(node: nodes.Node) -> bool:
+    return isinstance(node, nodes.literal_block) and "testnodetype" in node
+
+
+def short_docstrings(source: str) -> str:
+    """The code with each docstring cut to its summary. The API page has the rest."""
+
+    def cut(match: re.Match[str]) -> str:
+        return match[1] + '"""'
+
+    pieces = re.split(r'(?m)(^ +r?""".*"""$)', source)  # these are short already
+    pieces[::2] = [_DOCSTRING.sub(cut, piece) for piece in pieces[::2]]
+    return "".join(pieces)
+
+
+def _mark_talk_of_code(doctree: nodes.document) -> None:
+    """A paragraph that names code is about code, and hides with it."""
+    for paragraph in doctree.findall(nodes.paragraph):
+        top_level = isinstance(paragraph.parent, nodes.section)
+        if top_level and not label_of(paragraph) and paragraph.next_node(nodes.literal):
+            paragraph["classes"].append("code-talk")
+
+
+def _arrange_cell(cell: nodes.container) -> None:
+    source = cell.children[0]
+    if title := cell["cell_metadata"].get("fold"):
+        before = cell.previous_sibling()
+        talk = [before] if before and has_class(before, "code-talk") else []
+        fold_away([*talk, cell], title, "code")
+    elif has_class(cell, "tag_export"):
+        for block in source.findall(nodes.literal_block):
+            block.rawsource = short_docstrings(block.astext())
+            block[:] = [nodes.Text(block.rawsource)]
+    for tag, title in _SOURCE_TITLES.items():
+        if has_class(cell, tag):
+            cell.remove(source)
+            cell += Fold("", source, title=title, classes=["code", "source"])
+    if has_class(cell, "tag_check"):
+        for stream in list(cell.findall(lambda node: has_class(node, "stream"))):
+            lines = stream.astext().splitlines()
+            verdicts = [nodes.paragraph("", x, classes=["verdict"]) for x in lines]
+            stream.parent.replace(stream, verdicts)
+
+
+def arrange(app: Sphinx, doctree: nodes.document) -> None:
+    _mark_talk_of_code(doctree)
+    for cell in list(doctree.findall(nodes.container)):
+        if cell.get("nb_element") == "cell_code":
+            _arrange_cell(cell)
+
+
+def arrange_examples(app: Sphinx, doctree: nodes.document) -> None:
+    """An example shows its verdict, as a check does, and folds its lines."""
+    docname = app.env.docname
+    for block in list(doctree.findall(is_doctest)):
+        if not is_live(docname):
+            if docname[0].isdigit():
+                fold_away([block], "These values, as a test of the package", "code")
+            continue
+        assert isinstance(block, nodes.Element)
+        verdict = nodes.paragraph(
+            "", example_verdict(block.astext()), classes=["verdict"]
+        )
+        cell = nodes.container(classes=["cell", "tag_example"])
+        block.parent.replace(block, cell)
+        source = nodes.container("", block, classes=["cell_input"])
+        cell += nodes.container("", verdict, classes=["cell_output"])
+        cell += Fold(
+            "", source, title="the example's source", classes=["code", "source"]
+        )
+
+
+def setup(app: Sphinx) -> dict[str, bool]:
+    app.connect("doctree-read", arrange, priority=400)
+    app.connect(
+        "doctree-read", arrange_examples, priority=402
+    )  # once they are gathered
+    return {"parallel_read_safe": True}

@@ -1,0 +1,116 @@
+"""Directives whose content is computed: maps, the API, versions and reports."""
+
+import importlib.metadata
+import json
+import platform
+import re
+import tomllib
+from collections.abc import Callable, Iterator
+
+from docutils import nodes
+from packaging.requirements import Requirement
+from sphinx.application import Sphinx
+from sphinx.util.docutils import SphinxDirective
+
+import bstlib
+from book._ext.notebooks import BOOK, ROOT, Page, pages
+from book._ext.pages.api import api_reference
+from book._ext.pages.statement_graph import dependency_graph
+from book._ext.statements import CheckInfo, checks, statements
+from bstlib.support.checks import in_words
+
+
+def _link(page: Page) -> str:
+    return f"{{doc}}`/{page.docname}`"
+
+
+def _range(check: CheckInfo) -> str:
+    more = f" ({check.tests})" if check.tests != check.book else ""
+    scope = re.sub(r"B_(?=\{)", "Bₙ for *n* = ", check.scope)
+    scope = in_words(scope.format(f"**{check.book}**{more}"))
+    return f"{check.compares} Checked on {scope}"
+
+
+def statement_map() -> Iterator[str]:
+    found = [s for page in pages() for s in statements(page)]
+    checked = [check for page in pages() for check in checks(page)]
+    names = {s.number: s.name for s in found}
+    for s in found:
+        yield f"\n{s.title}\n: Page: {_link(s.page)}. "
+        yield f"  Code: {', '.join(f'`{name}`' for name in s.option('code'))}."
+        if below := s.option("rests-on"):
+            yield f"  Rests on {', '.join(names[number] for number in below)}."
+        yield ""
+        if s.kind == "Example":
+            yield "  - A doctest of the values that the paper gives."
+        for check in (c for c in checked if c.subject == s.name):
+            elsewhere = f", in {_link(check.page)}" if check.page != s.page else ""
+            yield f"  - {_range(check)}{elsewhere}."
+    yield "\nOther checks\n: These support no single statement.\n"
+    for check in (c for c in checked if c.subject not in names.values()):
+        yield f"  - {check.claim}. {_range(check)}, in {_link(check.page)}."
+
+
+def statement_graph() -> Iterator[str]:
+    found = [s for page in pages() for s in statements(page) if s.kind != "Example"]
+    picture, linked = dependency_graph([s for s in found if s.number < "6"])
+    yield f'```{{raw}} html\n<figure class="bstlib">{linked}</figure>\n```'
+    fitted = rf"\maxsizebox*{{\linewidth}}{{0.8\textheight}}{{{picture.tikz()}}}"
+    yield f"```{{raw}} latex\n\\begin{{center}}{fitted}\\end{{center}}\n```"
+
+
+def versions_used() -> Iterator[str]:
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    extras = project["optional-dependencies"]
+    wanted = [
+        *project["dependencies"],
+        *extras["fast"],
+        *extras["plot"],
+        *extras["book"],
+    ]
+    yield "| Software | Version |\n|---|---|"
+    yield f"| bstlib | {bstlib.__version__} |\n| Python | {platform.python_version()} |"
+    for name in sorted({Requirement(line).name for line in wanted} - {"bstlib"}):
+        yield f"| {name} | {importlib.metadata.version(name)} |"
+
+
+def verification_report() -> Iterator[str]:
+    report = json.loads((BOOK / "_static/verify-report.json").read_text("utf-8"))
+    found = report["counterexample"] or "no counterexample"
+    versions = ", ".join(" ".join(pair) for pair in report["versions"].items())
+    yield (
+        f"One run covered all {len(report['shapes']):,} shapes of at most "
+        f"{report['checked_through']} cells, which have **{report['tableaux']:,}** "
+        f"balanced tableaux, and found {found}. "
+        f"It took {report['seconds'] / 60:.0f} minutes on a shared machine with two "
+        f"cores ({versions})."
+    )
+
+
+def _directive(markdown: Callable[[], Iterator[str]]) -> type[SphinxDirective]:
+    class Generated(SphinxDirective):
+        def run(self) -> list[nodes.Node]:
+            text = "\n".join(markdown())
+            return self.parse_text_to_nodes(text, allow_section_headings=True)
+
+    return Generated
+
+
+def _skip_fields(
+    app: Sphinx, what: str, name: str, member: object, *_: object
+) -> bool | None:
+    """A named tuple's fields are explained in its docstring."""
+    return True if str(member.__doc__).startswith("Alias for field") else None
+
+
+def setup(app: Sphinx) -> dict[str, bool]:
+    app.connect("autodoc-skip-member", _skip_fields)
+    for markdown in (
+        statement_map,
+        statement_graph,
+        api_reference,
+        versions_used,
+        verification_report,
+    ):
+        app.add_directive(markdown.__name__.replace("_", "-"), _directive(markdown))
+    return {"parallel_read_safe": True}

@@ -1,0 +1,73 @@
+"""Give the pages of Chapters 1 to 6 what their scripts need to run the cells."""
+
+import json
+
+from docutils import nodes
+from sphinx.application import Sphinx
+
+from book._ext.notebooks import BOOK, Page, is_live
+from book._ext.pages.folds import has_class, label_of
+from book._static.live.needs import Cell, needs
+
+_NOT_LIVE = (
+    '<p class="notebook-link">This chapter uses Numba and Matplotlib, which do not '
+    "run in the browser. Download the page to run it.</p>"
+)
+_BANNER = (
+    '<div id="page-changed" hidden><span role="status"></span>'
+    '<button type="button"></button><button type="button">Reset the page</button></div>'
+)
+_KINDS = ("export", "figure", "check", "example", "exercise")
+
+
+def _html(markup: str) -> nodes.raw:
+    return nodes.raw("", markup, format="html")
+
+
+def _described(box: nodes.Element) -> Cell:
+    kind = next((x for x in _KINDS if has_class(box, f"tag_{x}")), "code")
+    code = next(box.findall(lambda node: has_class(node, "cell_input"))).astext()
+    return Cell(kind, code.rstrip(), code.rstrip())
+
+
+def prepare(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    page = Page(BOOK, docname)
+    if app.builder.format != "html" or not docname[0].isdigit() or not page.is_notebook:
+        return
+    section = next(doctree.findall(nodes.section))
+    if not is_live(docname):
+        section.insert(1, _html(_NOT_LIVE))
+        return
+    for paragraph in list(doctree.findall(nodes.paragraph)):
+        if label_of(paragraph).startswith("Exercise"):
+            empty = nodes.container(classes=["cell_input"])
+            box = nodes.container("", empty, classes=["cell", "tag_exercise"])
+            paragraph.parent.insert(paragraph.parent.index(paragraph) + 1, box)
+    cells = [
+        _described(x) for x in doctree.findall(nodes.container) if has_class(x, "cell")
+    ]
+    data = {
+        "imports": "\n".join(page.code("remove-cell")),
+        "module": page.module,
+        "cells": [
+            {"kind": cell.kind, "original": cell.original, "needs": needed}
+            for cell, needed in zip(cells, needs(cells), strict=True)
+        ],
+    }
+    script = json.dumps(data).replace("<", r"\u003c")
+    section += _html(
+        f'<script type="application/json" id="page-cells">{script}</script>{_BANNER}'
+    )
+
+
+def add_assets(app: Sphinx, pagename: str, *_: object) -> None:
+    if is_live(pagename):
+        app.add_css_file("live/live.css")
+        for name in ("cell", "saved", "live"):
+            app.add_js_file(f"live/{name}.js")
+
+
+def setup(app: Sphinx) -> dict[str, bool]:
+    app.connect("doctree-resolved", prepare)
+    app.connect("html-page-context", add_assets)
+    return {"parallel_read_safe": True}

@@ -1,0 +1,125 @@
+"""Fit the book to paper: its mathematics, with real figures and no folded code."""
+
+from pathlib import Path
+
+from docutils import nodes
+from sphinx import addnodes
+from sphinx.application import Sphinx
+from sphinx.transforms.post_transforms import SphinxPostTransform
+
+from book._ext.pages.folds import Fold, has_class
+from book._ext.statements import colour_of
+from bstlib.drawing.marks import COLOURS
+from bstlib.drawing.tikz import UNICODE_TO_LATEX, latex_text
+
+_HERE = Path(__file__).parent
+TITLE_PAGE = (_HERE / "title-page.tex").read_text("utf-8")
+PREAMBLE = "\n".join(
+    [
+        *(rf"\definecolor{{book{name}}}{{HTML}}{{{x}}}" for name, x in COLOURS.items()),
+        *(
+            rf"\DeclareUnicodeCharacter{{{ord(sign):04X}}}{{{latex}}}"
+            for sign, latex in UNICODE_TO_LATEX.items()
+        ),
+        (_HERE / "preamble.tex").read_text("utf-8"),
+    ]
+)
+WEB_ONLY = {
+    "explorer",
+    "7-computing/compiled-insertion",
+    "7-computing/compiled-roots",
+    "7-computing/fastest-path",
+    "7-computing/round-trips",
+    "7-computing/work-sharing",
+    "reference/api",
+    "reference/command-line",
+    "reference/contributing",
+    "reference/formats",
+    "reference/limits",
+    "reference/performance",
+    "reference/versions",
+}
+
+
+def _latex(source: str) -> nodes.raw:
+    return nodes.raw("", source, format="latex")
+
+
+def _between(node: nodes.Element, before: str, after: str) -> None:
+    """Replace a node by its children, with LaTeX around them."""
+    content = [_latex(f"\n{before}\n"), *node.children, _latex(f"\n{after}\n")]
+    node.parent.replace(node, content)
+
+
+class ForPaper(SphinxPostTransform):
+    default_priority = 200
+    formats = ("latex",)
+
+    def run(self, **_: object) -> None:
+        for page in list(self.document.findall(addnodes.start_of_file)):
+            if page["docname"] in WEB_ONLY:
+                page.parent.remove(page)
+        self.open_or_drop_folds()
+        self.set_links()
+        self.set_cells()
+        self.set_statements()
+
+    def open_or_drop_folds(self) -> None:
+        for node in list(self.document.findall(nodes.Element)):
+            folded_code = isinstance(node, Fold) and has_class(node, "code")
+            if folded_code or has_class(node, "tag_example"):
+                node.parent.remove(node)
+        for section in list(self.document.findall(nodes.section)):
+            solutions = [x for x in section.children if isinstance(x, Fold)]
+            solutions = [fold for fold in solutions if has_class(fold, "solution")]
+            if solutions:
+                section += nodes.rubric("", "Solutions")
+            for number, fold in enumerate(solutions, 1):
+                section.remove(fold)
+                first = next(fold.findall(nodes.paragraph))
+                first.insert(0, nodes.strong("", f"Solution {number}."))
+                section.extend(fold.children)
+        for fold in list(self.document.findall(Fold)):
+            _between(fold, rf"\routine{{{latex_text(fold['title'])}}}", "")
+
+    def set_links(self) -> None:
+        """Give a page number where a link names a page; drop what leads off paper."""
+        for link in list(self.document.findall(nodes.reference)):
+            uri = link.get("refuri", "")
+            docname, _, anchor = uri.removeprefix("%").partition("#")
+            if "explorer.html" in uri:
+                link.parent.parent.remove(link.parent)
+            elif not uri.startswith("%"):
+                continue
+            elif docname in WEB_ONLY or anchor.startswith("term-"):
+                link.replace_self(link.children)
+            elif not anchor or isinstance(link.parent, nodes.term):
+                label = f"{docname}:{anchor or ':doc'}"
+                page = _latex(rf" (p.~\pageref{{\detokenize{{{label}}}}})")
+                if not link.astext().startswith("Chapter"):
+                    link.parent.insert(link.parent.index(link) + 1, page)
+
+    def set_cells(self) -> None:
+        for block in list(self.document.findall(nodes.math_block)):
+            if r"\begin{tikzpicture}" in block.astext():  # myst-nb takes it for maths
+                block.replace_self(_latex(block.astext()))
+        for verdict in list(self.document.findall(nodes.paragraph)):
+            if has_class(verdict, "verdict"):
+                _between(verdict, r"\begin{verdict}", r"\end{verdict}")
+        for code in list(self.document.findall(nodes.literal_block)):
+            lines = code.astext().count("\n") + 3
+            room = _latex(rf"\Needspace{{{0.8 * lines:.1f}\baselineskip}}")
+            code.parent.insert(code.parent.index(code), room)
+
+    def set_statements(self) -> None:
+        for box in list(self.document.findall(nodes.admonition)):
+            if has_class(box, "statement"):
+                title = box.pop(0).astext()
+                options = f"{{book{colour_of(title)}}}{{{latex_text(title)}}}"
+                box.pop()  # the names of its code, which the statement map lists
+                _between(box, rf"\begin{{statement}}{options}", r"\end{statement}")
+
+
+def setup(app: Sphinx) -> dict[str, bool]:
+    app.add_post_transform(ForPaper)
+    return {"parallel_read_safe": True}

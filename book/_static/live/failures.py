@@ -1,0 +1,104 @@
+"""Say what went wrong in a cell. A failed check is a result, with its case drawn."""
+
+import ast
+import inspect
+import traceback
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from html import escape
+from pathlib import Path
+from typing import Any
+
+import bstlib
+from bstlib.drawing.diagrams import (
+    formula_diagram,
+    straight_diagram,
+    strip,
+    subscripted,
+)
+from bstlib.drawing.pictures import Figure, Picture, titled
+from bstlib.support.checks import Disagreement, shown
+from bstlib.text.writing import cell_entries, with_primes
+
+_NOT_HERE = {"numba": "Numba", "numpy": "NumPy", "matplotlib": "Matplotlib"}
+_PLUMBING = (str(Path(__file__).parent), ast.__file__, "bstlib/support", "doctest")
+_MOST_DRAWN = 60  # cells
+
+
+def explained(error: BaseException) -> str:
+    """The traceback through the reader's code and the package."""
+    missing = error.__cause__ or error
+    module = str(missing.name) if isinstance(missing, ModuleNotFoundError) else ""
+    if library := _NOT_HERE.get(module.partition(".")[0]):
+        return (
+            f"This needs {library}, which does not run in the page. Download the page "
+            "as a notebook to use it."
+        )
+    report = traceback.TracebackException.from_exception(error)
+    report.stack[:] = [
+        frame
+        for frame in report.stack
+        if not any(x in frame.filename for x in _PLUMBING)
+    ]
+    return "".join(report.format())
+
+
+def _picture(name: str, value: Any, cell: Any) -> Picture | None:
+    """The page may have defined its classes anew, so they are known by their names."""
+    kind, red = type(value).__name__, {cell: "red"}
+    if kind in ("ShiftedTableau", "MarkedTableau"):
+        rows = with_primes(value.rows) if kind == "MarkedTableau" else value.rows
+        return formula_diagram(cell_entries(rows), red)
+    if kind == "StrictPartition":
+        return formula_diagram(cell_entries([[""] * part for part in value]), red)
+    if kind in ("Labelling", "BalancedLabelling"):
+        return (bstlib.type_a if kind == "Labelling" else bstlib).draw_labelling(value)
+    if name in ("partition", "rows"):
+        return straight_diagram([[""] * x if name == "partition" else x for x in value])
+    if kind in ("tuple", "SignedPermutation") and name != "cell" and len(value):
+        flat = all(type(x).__name__ in ("int", "Root") for x in value)
+        return strip(subscripted(str(x)) for x in value) if flat else None
+    return None
+
+
+def _pictures(named: Mapping[str, object]) -> Iterator[Picture]:
+    for name, value in named.items():
+        with suppress(Exception):  # broken code may make values that cannot be drawn
+            picture = _picture(name, value, named.get("cell"))
+            if picture and len(picture._marks) <= 2 * _MOST_DRAWN:
+                yield titled(name.replace("_", " "), picture)
+
+
+def _call_that_raised(error: BaseException) -> tuple[str, dict[str, object]] | None:
+    """The first function that the check or the example called, with its arguments."""
+    frames = [
+        frame
+        for frame, _ in traceback.walk_tb(error.__traceback__)
+        if not any(x in frame.f_code.co_filename for x in _PLUMBING)
+        and frame.f_code.co_filename != "this cell"
+        and frame.f_code.co_name.isidentifier()
+    ]
+    for frame in frames[:1]:
+        names, _, _, values = inspect.getargvalues(frame)
+        return frame.f_code.co_name, {
+            x: values[x] for x in names if x in values and x != "self"
+        }
+    return None
+
+
+def verdict(claim: str, error: Exception) -> str:
+    """A failed check or example, as HTML."""
+    if isinstance(error, Disagreement):
+        headline, named, routes = error.headline, error.named, error.routes
+    else:
+        function, named = _call_that_raised(error) or ("", {})
+        case = ", ".join(f"{name} = {shown(x)}" for name, x in named.items())
+        headline = f"{claim} fails" + f" on {case}" * bool(case)
+        routes = {f"{function or 'it'} raised": f"{type(error).__name__}: {error}"}
+    values = "".join(
+        f"<dt>{escape(route)}</dt><dd>{escape(value[:2000])}</dd>"
+        for route, value in routes.items()
+    )
+    pictures = list(_pictures(named))
+    figure = Figure(*pictures).html() if pictures else ""
+    return f"<p>✗ {escape(headline[:500])}.</p><dl>{values}</dl>{figure}"

@@ -1,0 +1,54 @@
+"""What a cell prints and displays, sent to the page as it happens."""
+
+import io
+from collections.abc import Callable, Iterator
+from itertools import islice
+from typing import Any
+
+_MOST_CHARACTERS = 2_000_000
+_MOST_OUTPUTS = 20_000
+_FIRST_MEMBERS = 5
+
+
+class Outputs(io.TextIOBase):
+    """`send` takes a kind (stream, text, html, latex, passed, failed) and a text."""
+
+    def __init__(self, send: Callable[[str, str], object]) -> None:
+        self.send = send
+        self.characters = self.count = 0
+
+    def add(self, kind: str, text: str) -> None:
+        self.characters, self.count = self.characters + len(text), self.count + 1
+        if self.characters > _MOST_CHARACTERS or self.count > _MOST_OUTPUTS:
+            raise OverflowError("this is more output than a page can show")
+        self.send(kind, text)
+
+    def write(self, text: str) -> int:
+        if text:
+            self.add("stream", text)
+        return len(text)
+
+    def display(self, *values: Any) -> None:
+        for value in values:
+            methods = set() if isinstance(value, type) else set(dir(value))
+            bundle = value._repr_mimebundle_() if "_repr_mimebundle_" in methods else {}
+            if "text/html" in bundle:
+                self.add("html", bundle["text/html"])
+            elif "_repr_html_" in methods:
+                self.add("html", value._repr_html_())
+            elif "_repr_latex_" in methods:
+                self.add("latex", value._repr_latex_())
+            else:
+                self.add("text", repr(value))
+
+    def result(self, value: object, has_a_name: bool) -> None:
+        """Show the value of a cell. Of a lazy family, show the first few members."""
+        if not isinstance(value, Iterator):
+            self.display(*[value][: value is not None])
+            return
+        for member in islice(value, _FIRST_MEMBERS):
+            self.display(member)
+        ended = not list(islice(value, 1))
+        remark = "That is the whole family." if ended else "… and more."
+        used = " Looking at members uses them up." if has_a_name else ""
+        self.add("remark", remark + used)

@@ -1,0 +1,1 @@
+"""Pictures of plain rows, as SVG and TikZ. Not part of the public interface."""

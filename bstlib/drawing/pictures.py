@@ -1,0 +1,100 @@
+"""Pictures and captioned figures, as Jupyter and the book show them."""
+
+from dataclasses import dataclass
+from html import escape
+from typing import Any
+
+from bstlib.drawing.marks import Label, Mark, bounds
+from bstlib.drawing.svg import render_svg
+from bstlib.drawing.tikz import latex_text, render_tikz
+
+_ROOMY = 1.25  # a figure on a page is larger than a picture saved to a file
+_PAGE, _GAP = 23.5, 0.85  # the width of a page and the gap between pictures, in cells
+
+
+@dataclass(frozen=True, repr=False)
+class Picture:
+    """A drawing. It shows itself in Jupyter, and can be saved as SVG or TikZ.
+
+    The `draw_` functions make pictures; `alt` describes one in words.
+
+    >>> picture = draw_tableau([[1, 2], [3]])
+    >>> picture.svg().startswith("<svg"), picture.tikz().endswith("{tikzpicture}")
+    (True, True)
+    """
+
+    _marks: tuple[Mark, ...]
+    alt: str
+
+    def svg(self) -> str:
+        """A standalone SVG document."""
+        return render_svg(self._marks, self.alt)
+
+    def tikz(self) -> str:
+        """A ``tikzpicture`` environment for LaTeX."""
+        return render_tikz(self._marks)
+
+    def __repr__(self) -> str:
+        return f"<Picture: {self.alt}>"
+
+    def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
+        return Figure(self)._repr_mimebundle_()
+
+
+def overlaid(picture: Picture, *marks: Mark, alt: str = "") -> Picture:
+    """The picture with more marks on top, and more words in its description."""
+    return Picture((*picture._marks, *marks), f"{picture.alt} {alt}".strip())
+
+
+def titled(title: str, picture: Picture) -> Picture:
+    """The picture with a line of text above it."""
+    left, top, width, _ = bounds(picture._marks)
+    label = Label(left + width / 2, top - 0.35, title, size=0.9)
+    return Picture((*picture._marks, label), f"{title}: {picture.alt}")
+
+
+class Figure:
+    """Pictures side by side, wrapping on a narrow screen, above a caption."""
+
+    def __init__(self, *pictures: Picture, caption: str = "") -> None:
+        self.pictures, self.caption = pictures, caption
+
+    def __repr__(self) -> str:
+        return self.caption or " ".join(picture.alt for picture in self.pictures)
+
+    def _scale(self) -> float:
+        """Roomy, unless shrinking a little puts all the pictures on one line."""
+        widths = [bounds(picture._marks)[2] for picture in self.pictures]
+        fitting = (_PAGE - _GAP * (len(widths) - 1)) / (sum(widths) or 1)
+        return round(fitting, 2) if 0.93 < fitting < _ROOMY else _ROOMY
+
+    def html(self) -> str:
+        scale = self._scale()
+        panels = "".join(render_svg(p._marks, p.alt, scale) for p in self.pictures)
+        caption = f"<figcaption>{escape(self.caption)}</figcaption>"
+        return (
+            '<figure class="bstlib" style="margin:1em 0 0"><div style="display:flex;'
+            "flex-wrap:wrap;gap:20px 26px;align-items:flex-start;"
+            f'justify-content:center">{panels}</div>'
+            f"{caption if self.caption else ''}</figure>"
+        )
+
+    def latex(self) -> str:
+        panels = "\\hspace{1.5em plus 1em}\n".join(p.tikz() for p in self.pictures)
+        text = rf"\centering\small {latex_text(self.caption)}"
+        caption = (
+            rf"\par\nopagebreak\medskip\parbox{{0.88\linewidth}}{{{text}}}\medskip"
+        )
+        roomy = r"\tikzset{every picture/.style={scale=1.15,transform shape}}"
+        return (
+            f"\\begin{{center}}{roomy}\\lineskip=1em\\interlinepenalty=9000\n{panels}\n"
+            f"{caption if self.caption else ''}\\end{{center}}"
+        )
+
+    def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
+        return {"text/html": self.html(), "text/latex": self.latex()}
+
+
+def pretty_as_str(value: object, printer: Any, cycle: bool) -> None:
+    """As `_repr_pretty_`, makes IPython show the abridged `str`, not the `repr`."""
+    printer.text(str(value))

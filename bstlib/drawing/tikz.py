@@ -1,0 +1,108 @@
+"""Marks as TikZ, and plain text as LaTeX."""
+
+from bstlib.drawing.marks import (
+    COLOURS,
+    FILL_OPACITY,
+    Box,
+    Label,
+    Line,
+    Mark,
+    render_each,
+)
+
+_MATHS = {
+    "−": "{-}",  # with no space around it, or roots would overflow their cells
+    "λ": r"\lambda",
+    "μ": r"\mu",
+    "α": r"\alpha",
+    "β": r"\beta",
+    "γ": r"\gamma",
+    "ν": r"\nu",
+    "ℓ": r"\ell",
+    "′": "'",
+    "…": r"\ldots",
+    "∞": r"\infty",
+    "≠": r"\neq",
+    "∎": r"\blacksquare",
+    "π": r"\pi",
+    "χ": r"\chi",
+    "→": r"\rightarrow",
+    "←": r"\leftarrow",
+    "↔": r"\leftrightarrow",
+    "≤": r"\leq",
+    "≥": r"\geq",
+    "∅": r"\emptyset",
+    "∗": r"\ast",
+    "⋮": r"\vdots",
+    "✓": r"\surd",
+    "⁺": "^+",
+    "ₙ": "_n",
+    **{chr(ord("₀") + k): f"_{k}" for k in range(10)},
+    **{digit: f"^{k}" for k, digit in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
+}
+UNICODE_TO_LATEX = {
+    sign: rf"\ensuremath{{{{}}{tex}{{}}}}" for sign, tex in _MATHS.items()
+}
+_ESCAPES = str.maketrans(
+    {
+        **UNICODE_TO_LATEX,
+        **{sign: "\\" + sign for sign in "#$%&_{}"},
+        "\\": r"\textbackslash{}",
+        "^": r"\textasciicircum{}",
+        "~": r"\textasciitilde{}",
+        "<": r"\textless{}",
+        ">": r"\textgreater{}",
+        "\n": " ",
+    }
+)
+_UNIT_CM = 0.55
+
+
+def latex_text(text: str) -> str:
+    """LaTeX that prints the text and runs none of it."""
+    return text.translate(_ESCAPES)
+
+
+def _at(x: float, y: float) -> str:
+    return f"({x:.2f},{y:.2f})"
+
+
+def _ink(colour: str | None) -> str:
+    if colour is None:
+        return "black"
+    red, green, blue = bytes.fromhex(COLOURS[colour])
+    return f"{{rgb,255:red,{red};green,{green};blue,{blue}}}"
+
+
+def _box(box: Box) -> str:
+    style = [f"draw,line width={0.4 * box.border:g}pt"] if box.border else []
+    if box.fill:
+        style.append(f"fill={_ink(box.fill)},fill opacity={FILL_OPACITY}")
+    if box.dashed:
+        style.append("densely dashed")
+    if box.rounded:
+        style.append(f"rounded corners={box.height * _UNIT_CM / 2:.2f}cm")
+    corner = _at(box.x - box.width / 2, box.y - box.height / 2)
+    return (
+        rf"\path[{','.join(style)}] {corner} rectangle +{_at(box.width, box.height)};"
+    )
+
+
+def _line(line: Line) -> str:
+    style = f"draw={_ink(line.colour)},line width={0.4 * line.weight:g}pt"
+    style += ",densely dashed" * line.dashed + ",->" * line.arrow
+    return rf"\path[{style}] {'--'.join(_at(*point) for point in line.points)};"
+
+
+def _label(label: Label) -> str:
+    style = f"inner sep=0,scale={0.8 * label.size:.2f},text={_ink(label.colour)}"
+    return rf"\node[{style}] at {_at(label.x, label.y)} {{{latex_text(label.text)}}};"
+
+
+def render_tikz(marks: tuple[Mark, ...]) -> str:
+    """A `tikzpicture` environment."""
+    lines = render_each(marks, _box, _line, _label)
+    options = f"x={_UNIT_CM}cm,y=-{_UNIT_CM}cm,baseline=(current bounding box.north)"
+    return "\n".join(
+        [rf"\begin{{tikzpicture}}[{options}]", *lines, r"\end{tikzpicture}"]
+    )

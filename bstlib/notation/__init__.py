@@ -1,1 +1,0 @@
-"""Reading and drawing, on plain rows. Not part of the public interface."""

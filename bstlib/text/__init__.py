@@ -1,0 +1,1 @@
+"""Reading and writing plain rows. Not part of the public interface."""
