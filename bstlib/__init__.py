@@ -95,10 +95,7 @@ from bstlib.chapters.insertion.symmetric_functions import (
     stanley_polynomial,
 )
 from bstlib.chapters.insertion.trapezoid_insertion import trapezoid_decomposition
-from bstlib.chapters.insertion.vexillary import (
-    find_pattern,
-    forbidden_patterns,
-)
+from bstlib.chapters.insertion.vexillary import find_pattern, forbidden_patterns
 from bstlib.chapters.preliminaries.balanced import (
     balanced_tableaux,
     extended_filling,

@@ -13,7 +13,7 @@ from book._ext.notebooks import BOOK, ROOT, pages
 from book._ext.pages.api import PUBLIC_NAMES
 from book._ext.statements import IN_THE_PAPER, checks, problems, statements
 from bstlib.support import limits
-from bstlib.support.checks import check
+from bstlib.support.checks import check, compare
 
 PAGES = list(pages())
 STATEMENTS = [s for page in PAGES for s in statements(page)]
@@ -54,7 +54,15 @@ def test_gaps_would_stop_the_build():
 @pytest.mark.parametrize(
     ("cases", "message"),
     [
-        ([("x", 1, 2)], "fails on 'x'"),
+        (
+            [compare(n=7, by_hand=1, by_rule=2)],
+            "fails on n = 7: 1 by hand, but 2 by rule",
+        ),
+        (
+            [compare(n=7, a={*range(99)}, b={*range(98)})],
+            "99 items including 98 a, but",
+        ),
+        ([("x", 1, 2)], "fails on case = x"),
         ([], "too small"),
         ([("x", True, True)], "too small"),
     ],

@@ -86,6 +86,13 @@ def test_drift_is_reported_and_extraction_mends_it(root, change, message):
     assert extract.drift(root) == []
 
 
+def test_a_page_may_import_its_own_module_for_an_opening_figure(root):
+    own = '"""Two."""\nfrom bstlib.chapters.topic.second import x'
+    write_notebook(root, "second", own, "x = 2")
+    extract.main([], root)
+    assert "import" not in (root / "bstlib/chapters/topic/second.py").read_text()
+
+
 def test_a_handwritten_stray_is_reported_but_not_deleted(root):
     (root / "bstlib/chapters/topic/stray.py").write_text("x = 1")
     with pytest.raises(SystemExit, match="written by hand"):
@@ -104,7 +111,7 @@ def test_a_handwritten_stray_is_reported_but_not_deleted(root):
         ('"""D."""', "from bstlib import rank", "only the modules of earlier"),
         (
             '"""D."""',
-            "import bstlib.chapters.topic.first_page",
+            "import bstlib.chapters.topic.second",
             "only the modules of earlier",
         ),
         ("y = 1", "1", "needs a docstring"),

@@ -56,7 +56,7 @@ class Page:
         return jupytext.read(self.path)
 
     @cached_property
-    def _code_cells(self) -> list[Any]:
+    def code_cells(self) -> list[Any]:
         cells = self.notebook().cells if self.is_notebook else []
         return [cell for cell in cells if cell.cell_type == "code"]
 
@@ -64,7 +64,7 @@ class Page:
         """The source of the code cells, or of those with a tag."""
         return [
             cell.source
-            for cell in self._code_cells
+            for cell in self.code_cells
             if tag is None or tag in cell.metadata.get("tags", ())
         ]
 

@@ -8,14 +8,7 @@ from itertools import cycle, islice
 from bstlib.drawing.marks import COLOURS, Box, Label, Line, Mark, text_width
 from bstlib.drawing.pictures import Picture
 from bstlib.support.limits import MAX_DRAWN_CELLS, within
-from bstlib.text.writing import (
-    Cell,
-    Rows,
-    abridged,
-    cell_entries,
-    corner,
-    write_line,
-)
+from bstlib.text.writing import Cell, Rows, abridged, cell_entries, corner, write_line
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _POWERS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")

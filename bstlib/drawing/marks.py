@@ -1,6 +1,5 @@
 """The marks that pictures are made of. One unit is a cell's side; y points down."""
 
-from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 Point = tuple[float, float]
@@ -56,23 +55,6 @@ class Label(NamedTuple):
 
 
 Mark = Box | Line | Label
-
-
-def render_each(
-    marks: tuple[Mark, ...],
-    box: Callable[[Box], str],
-    line: Callable[[Line], str],
-    label: Callable[[Label], str],
-) -> Iterator[str]:
-    """Each mark, as written by the function for its kind."""
-    for mark in marks:
-        match mark:
-            case Box():
-                yield box(mark)
-            case Line():
-                yield line(mark)
-            case Label():
-                yield label(mark)
 
 
 def text_width(text: str, size: float = 1) -> float:

@@ -2,18 +2,10 @@
 
 import math
 import re
+from collections.abc import Callable
 from html import escape
 
-from bstlib.drawing.marks import (
-    COLOURS,
-    FILL_OPACITY,
-    Box,
-    Label,
-    Line,
-    Mark,
-    bounds,
-    render_each,
-)
+from bstlib.drawing.marks import COLOURS, FILL_OPACITY, Box, Label, Line, Mark, bounds
 
 PIXELS = 32
 _DASHES = ' stroke-dasharray="4 3"'
@@ -73,12 +65,15 @@ def _label(label: Label) -> str:
     )
 
 
+_WRITERS: dict[type, Callable[..., str]] = {Box: _box, Line: _line, Label: _label}
+
+
 def render_svg(marks: tuple[Mark, ...], alt: str, scale: float = 1) -> str:
     """A standalone SVG document, which can also be pasted into HTML."""
     frame = bounds(marks)
     width, height = (_px(scale * side) for side in frame[2:])
     box = " ".join(map(_px, frame))
-    body = "".join(render_each(marks, _box, _line, _label))
+    body = "".join(_WRITERS[type(mark)](mark) for mark in marks)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{_text(alt)}" '
         f'width="{width}" height="{height}" viewBox="{box}" '

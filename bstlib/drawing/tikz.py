@@ -1,14 +1,8 @@
 """Marks as TikZ, and plain text as LaTeX."""
 
-from bstlib.drawing.marks import (
-    COLOURS,
-    FILL_OPACITY,
-    Box,
-    Label,
-    Line,
-    Mark,
-    render_each,
-)
+from collections.abc import Callable
+
+from bstlib.drawing.marks import COLOURS, FILL_OPACITY, Box, Label, Line, Mark
 
 _MATHS = {
     "−": "{-}",  # with no space around it, or roots would overflow their cells
@@ -99,9 +93,12 @@ def _label(label: Label) -> str:
     return rf"\node[{style}] at {_at(label.x, label.y)} {{{latex_text(label.text)}}};"
 
 
+_WRITERS: dict[type, Callable[..., str]] = {Box: _box, Line: _line, Label: _label}
+
+
 def render_tikz(marks: tuple[Mark, ...]) -> str:
     """A `tikzpicture` environment."""
-    lines = render_each(marks, _box, _line, _label)
+    lines = (_WRITERS[type(mark)](mark) for mark in marks)
     options = f"x={_UNIT_CM}cm,y=-{_UNIT_CM}cm,baseline=(current bounding box.north)"
     return "\n".join(
         [rf"\begin{{tikzpicture}}[{options}]", *lines, r"\end{tikzpicture}"]

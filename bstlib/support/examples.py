@@ -44,7 +44,7 @@ def example_verdict(text: str) -> str:
         )
         raise Disagreement("The example", found) from None
     compared = sum(bool(line.want) for line in example.examples)
-    return f"✓ The code gives the values stated ({compared} comparison{'s' * (compared > 1)})."
+    return f"✓ The code gives the values stated. Outputs compared: {compared}."
 
 
 def run_example(*lines: str, module: str | None = None) -> None:

@@ -1,59 +1,41 @@
 """Keep the import paths of earlier releases working, and with them old pickles."""
 
-import re
 import sys
 from functools import partial
 from importlib import import_module
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 
-# From a path below `bstlib` to its module below `bstlib.chapters`, or to the
-# modules that share its names between them.
-_TO_CHAPTERS = {
-    "balanced": "preliminaries.balanced",
-    "balanced_padding": "general_case.balanced_padding",
-    "bijection": "computing.fastest_path",
-    "census": "computing.work_sharing",
-    "census_kernel": "computing.round_trips",
-    "chain": "general_case.chain",
-    "compiled_maps": "computing.compiled_roots",
-    "decompositions": "insertion.decompositions",
-    "direct": "beyond.direct",
-    "dyck_paths": "general_case.dyck_paths",
-    "expansions": "beyond.expansions",
-    "formats": "reference.formats",
-    "hooks": "preliminaries.hooks",
-    "kernels": "computing.compiled_insertion",
-    "permutations": "preliminaries.permutations",
-    "plots": "computing.plots",
-    "rankings": "introduction.listing",
-    "ranks": "preliminaries.why_this_rank",
-    "reflections": "preliminaries.reflections",
-    "reverse_insertion": "insertion.reverse_insertion",
-    "roots": "preliminaries.roots",
-    "sampling": "computing.sampling",
-    "shape_words": "general_case.shape_words",
-    "shapes": "preliminaries.shapes",
-    "standard": "preliminaries.standard",
-    "standard_padding": "general_case.standard_padding",
-    "strong_balance": "trapezoid.strong_balance",
-    "symmetric_functions": "insertion.symmetric_functions",
-    "tableaux": "preliminaries.tableaux",
-    "trapezoid_insertion": "insertion.trapezoid_insertion",
-    "trapezoid_orders": "trapezoid.trapezoid_orders",
-    "trapezoids": "trapezoid.trapezoids",
-    "type_a.insertion": "introduction.edelman_greene",
-    "type_a.staircases": "introduction.staircases",
-    "type_a.tableaux": "introduction.ordinary_tableaux introduction.listing",
-    "verification": "computing.census",
-    "vexillary": "insertion.vexillary beyond.expansions",
-    "words": "preliminaries.words",
+# In 1.0 the extracted modules lay side by side. Most have kept their names.
+_FLAT = {
+    "preliminaries": "balanced hooks permutations reflections roots shapes standard "
+    "tableaux words",
+    "trapezoid": "strong_balance trapezoid_orders trapezoids",
+    "insertion": "decompositions reverse_insertion symmetric_functions "
+    "trapezoid_insertion",
+    "general_case": "balanced_padding chain dyck_paths shape_words standard_padding",
+    "beyond": "direct expansions",
+    "computing": "plots sampling",
+    "reference": "formats",
 }
 _TEXT = """brackets notes primes read_grid read_latex read_lists read_page read_tableau
 rows source tokens writing"""
 _DRAWING = "diagrams layout marks svg tikz wires"
+# From a path below `bstlib` to its module, or to those that share its names.
 MOVED = {
-    **{old: re.sub(r"\S+", r"chapters.\g<0>", x) for old, x in _TO_CHAPTERS.items()},
+    **{x: f"chapters.{home}.{x}" for home in _FLAT for x in _FLAT[home].split()},
+    "bijection": "chapters.computing.fastest_path",
+    "census": "chapters.computing.work_sharing",
+    "census_kernel": "chapters.computing.round_trips",
+    "compiled_maps": "chapters.computing.compiled_roots",
+    "kernels": "chapters.computing.compiled_insertion",
+    "rankings": "chapters.introduction.listing",
+    "ranks": "chapters.preliminaries.why_this_rank",
+    "type_a.insertion": "chapters.introduction.edelman_greene",
+    "type_a.staircases": "chapters.introduction.staircases",
+    "type_a.tableaux": "chapters.introduction.ordinary_tableaux rankings",
+    "verification": "chapters.computing.census",
+    "vexillary": "chapters.insertion.vexillary chapters.beyond.expansions",
     **{f"notation.{name}": f"text.{name}" for name in _TEXT.split()},
     **{f"notation.{name}": f"drawing.{name}" for name in _DRAWING.split()},
     "notation": "",

@@ -4,21 +4,11 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from bstlib.text.brackets import (
-    Group,
-    Item,
-    flattened,
-    refuse_items,
-)
+from bstlib.text.brackets import Group, Item, flattened, refuse_items
 from bstlib.text.notes import note
 from bstlib.text.sequences import data_items, fields_of, is_exponent, unwrapped
 from bstlib.text.source import Source, fail, read_number
-from bstlib.text.tokens import (
-    Token,
-    has_decimal_comma,
-    spelled,
-    whole_number,
-)
+from bstlib.text.tokens import Token, has_decimal_comma, spelled, whole_number
 
 _PERMUTATIONS = {"Permutation", "PermList", "SignedPermutation"}
 _BARS = {r"\bar", r"\Bar", r"\overline", r"\widebar", r"\ol"}

@@ -3,11 +3,7 @@
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from bstlib.text.brackets import (
-    Group,
-    Item,
-    refuse_items,
-)
+from bstlib.text.brackets import Group, Item, refuse_items
 from bstlib.text.notes import note
 from bstlib.text.sequences import (
     PARTITION_OF,
@@ -17,10 +13,7 @@ from bstlib.text.sequences import (
     unwrapped,
 )
 from bstlib.text.source import Source, fail
-from bstlib.text.tokens import (
-    refuse,
-    whole_number,
-)
+from bstlib.text.tokens import refuse, whole_number
 
 _SHAPES = {"Partition", "partition", "ShiftedShape", "StrictPartition"}
 

@@ -1,12 +1,7 @@
 """Read a word."""
 
 from bstlib.support.limits import MAX_CELLS, within
-from bstlib.text.brackets import (
-    Group,
-    Item,
-    flattened,
-    refuse_items,
-)
+from bstlib.text.brackets import Group, Item, flattened, refuse_items
 from bstlib.text.notes import note
 from bstlib.text.sequences import (
     data_items,
@@ -16,11 +11,7 @@ from bstlib.text.sequences import (
     unwrapped,
 )
 from bstlib.text.source import Source, read_number
-from bstlib.text.tokens import (
-    Token,
-    refuse,
-    whole_number,
-)
+from bstlib.text.tokens import Token, refuse, whole_number
 
 _TIMES = {"*", "·", "⋅", r"\cdot", ","}
 _PLAIN_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789" * 2 + "-", "s_{}[]")

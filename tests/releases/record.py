@@ -182,6 +182,7 @@ def record(folder, html):
     with tempfile.TemporaryDirectory() as elsewhere:
         command = [sys.executable, "-c", HALF_A_RUN, folder / "half-a-report.json"]
         subprocess.run(command, cwd=elsewhere, check=True)
+    (folder / ".half-a-report.json.lock").unlink(missing_ok=True)  # the run was cut off
 
 
 if __name__ == "__main__":

@@ -45,9 +45,31 @@ def test_modules_are_attributes_of_the_package():
 import bstlib
 assert bstlib.balanced.rank is bstlib.rank
 assert bstlib.type_a.tableaux.is_balanced is bstlib.type_a.is_balanced
+assert bstlib.notation.pictures.Picture is bstlib.Picture
+assert bstlib.chapters.insertion.insertion.Bump is bstlib.Bump
 assert not hasattr(bstlib, "no_such_module")
 """
     subprocess.run([sys.executable, "-c", script], check=True)
+
+
+def test_helpers_that_old_notebooks_call():
+    """The values are those of Example 4.1, and of the first picture of its page."""
+    from bstlib.chapters.insertion import insertion as old
+    from bstlib.chapters.insertion.reverse_insertion import step_back
+    from bstlib.chapters.introduction.ordinary_tableaux import ordinary_hooks
+
+    assert old.row_step((6, 3, 1, 4, 7), 2) == ((6, 4, 1, 2, 7), 3)
+    row = old.split_row((6, 3, 1, 4, 7))
+    assert old.insert_in_row(*row, 2) == (3, "2.1.1", "2.1.3")
+    assert old.join_row(row) == (6, 4, 1, 2, 7)
+    before, after = ((1, 0, 1, 2), (0,)), ((2, 0, 1, 2), (0, 1))
+    assert old.insert_letter(before, 1) == after
+    assert step_back(after, 2) == (before, 1)
+    assert list(ordinary_hooks(((1, 2), (3,)))) == [
+        (1, [2], [3]),
+        (2, [], []),
+        (3, [], []),
+    ]
 
 
 def test_flags():

@@ -27,8 +27,9 @@ def _how_to_run(page: Page) -> Any:
         f"{bstlib.__version__} or later. To install that, download the package from "
         "the link beside this notebook's in the book, and run* "
         f'`%pip install "./{WHEEL}{extras}"`. '
-        "*Collapsed cells hold plumbing; click one to open it. A figure may stand above "
-        "the code that it uses, so after an edit, run that figure again by itself.*"
+        "*Collapsed cells hold plumbing; click one to open it. A figure above its code "
+        "uses the package's copy until that code has run, so run it again after an "
+        "edit.*"
     )
 
 

@@ -51,8 +51,10 @@ def _picture(name: str, value: Any, cell: Any) -> Picture | None:
         return formula_diagram(cell_entries(rows), red)
     if kind == "StrictPartition":
         return formula_diagram(cell_entries([[""] * part for part in value]), red)
-    if kind in ("Labelling", "BalancedLabelling"):
-        return (bstlib.type_a if kind == "Labelling" else bstlib).draw_labelling(value)
+    if kind == "Labelling":
+        return bstlib.type_a.draw_labelling(value)
+    if kind == "BalancedLabelling":
+        return bstlib.draw_labelling(value)
     if name in ("partition", "rows"):
         return straight_diagram([[""] * x if name == "partition" else x for x in value])
     if kind in ("tuple", "SignedPermutation") and name != "cell" and len(value):

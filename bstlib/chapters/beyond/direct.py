@@ -3,20 +3,11 @@
 """Balanced tableaux of any shape as reduced words, with no padding."""
 
 from bstlib.chapters.general_case.dyck_paths import shape_permutation
-from bstlib.chapters.preliminaries.balanced import (
-    checked_balanced,
-)
+from bstlib.chapters.preliminaries.balanced import checked_balanced
 from bstlib.chapters.preliminaries.reflections import reflection_order, word_from_order
 from bstlib.chapters.preliminaries.roots import Root
-from bstlib.chapters.preliminaries.shapes import (
-    StrictPartition,
-    cells,
-)
-from bstlib.chapters.preliminaries.tableaux import (
-    ShiftedTableau,
-    TableauLike,
-    filled,
-)
+from bstlib.chapters.preliminaries.shapes import StrictPartition, cells
+from bstlib.chapters.preliminaries.tableaux import ShiftedTableau, TableauLike, filled
 from bstlib.chapters.preliminaries.words import Word
 from bstlib.chapters.trapezoid.trapezoid_orders import roots_in_order
 from bstlib.support.inputs import Integers

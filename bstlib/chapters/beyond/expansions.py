@@ -8,21 +8,15 @@ from functools import cache
 from heapq import heappop, heappush
 from math import inf
 
-from bstlib.chapters.insertion.decompositions import (
-    decomposition_fault,
-)
+from bstlib.chapters.insertion.decompositions import decomposition_fault
 from bstlib.chapters.preliminaries.hooks import count_standard
-from bstlib.chapters.preliminaries.permutations import (
-    SignedPermutation,
-)
+from bstlib.chapters.preliminaries.permutations import SignedPermutation
 from bstlib.chapters.preliminaries.shapes import StrictPartition
 from bstlib.chapters.preliminaries.tableaux import ShiftedTableau
 from bstlib.chapters.preliminaries.words import Word, descents
 from bstlib.support.inputs import Integers, budget, natural
 from bstlib.support.limits import MAX_LISTED_CELLS, MAX_SEARCH_STEPS, Budget, within
 from bstlib.support.search import descendants
-
-# These stand in until the cells below define them.
 
 
 def last_descent(w: Word) -> int:

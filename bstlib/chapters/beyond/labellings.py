@@ -6,10 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from bstlib.chapters.introduction.listing import Condition, ranked_orders
 from bstlib.chapters.preliminaries.balanced import extended_hook
-from bstlib.chapters.preliminaries.permutations import (
-    SignedPermutation,
-    inversions,
-)
+from bstlib.chapters.preliminaries.permutations import SignedPermutation, inversions
 from bstlib.chapters.preliminaries.reflections import reflection_order, word_from_order
 from bstlib.chapters.preliminaries.roots import Root
 from bstlib.chapters.preliminaries.words import Word
@@ -24,8 +21,6 @@ from bstlib.support.inputs import Integers, integer, mapping
 from bstlib.support.limits import MAX_DRAWN_CELLS, MAX_LISTED_CELLS, within
 from bstlib.support.mappings import FrozenMapping
 from bstlib.text.writing import Cell, abridged
-
-# These stand in until the cells below define them.
 
 
 class BalancedLabelling(FrozenMapping[Root, int]):

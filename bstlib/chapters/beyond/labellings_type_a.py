@@ -27,8 +27,6 @@ from bstlib.support.mappings import FrozenMapping
 from bstlib.support.search import descendants
 from bstlib.text.writing import Cell
 
-# These stand in until the cells below define them.
-
 if TYPE_CHECKING:
     import sympy
 

@@ -13,9 +13,7 @@ from bstlib.chapters.beyond.marked_tableaux import (
     numbered_mark,
     with_marks,
 )
-from bstlib.chapters.preliminaries.balanced import (
-    balance_conditions,
-)
+from bstlib.chapters.preliminaries.balanced import balance_conditions
 from bstlib.chapters.preliminaries.roots import Root
 from bstlib.chapters.preliminaries.shapes import StrictPartition, cells, shapes_up_to
 from bstlib.chapters.preliminaries.tableaux import TableauLike
@@ -23,8 +21,6 @@ from bstlib.support.inputs import Integers, budget
 from bstlib.support.limits import MAX_LISTED_CELLS, MAX_SEARCH_STEPS, within
 from bstlib.support.search import descendants
 from bstlib.text.writing import Cell, cell_entries, ordinal, primed
-
-# These stand in until the cells below define them.
 
 
 def charged_wire(root: Root, is_primed: bool, flips: Mapping[int, int]) -> int:

@@ -5,9 +5,7 @@
 from itertools import groupby, pairwise
 
 from bstlib.chapters.beyond.direct import shape_roots, word_to_balanced
-from bstlib.chapters.beyond.marked_balanced import (
-    marked_balance_fault,
-)
+from bstlib.chapters.beyond.marked_balanced import marked_balance_fault
 from bstlib.chapters.beyond.marked_tableaux import (
     MarkedTableau,
     mark_number,
@@ -26,8 +24,6 @@ from bstlib.chapters.preliminaries.tableaux import ShiftedTableau, TableauLike
 from bstlib.chapters.preliminaries.words import Word
 from bstlib.support.inputs import reject
 from bstlib.support.limits import MAX_LISTED_CELLS, within
-
-# These stand in until the cells below define them.
 
 
 def marked_word(B: MarkedTableau) -> tuple[Word, list[int]]:

@@ -5,12 +5,9 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import combinations_with_replacement, islice, pairwise
+from itertools import islice, pairwise
 
-from bstlib.chapters.insertion.symmetric_functions import (
-    marked_entries,
-    may_follow,
-)
+from bstlib.chapters.insertion.symmetric_functions import marked_entries, may_follow
 from bstlib.chapters.preliminaries.shapes import StrictPartition
 from bstlib.chapters.preliminaries.tableaux import (
     PlainRows,
@@ -25,14 +22,7 @@ from bstlib.drawing.marks import Label
 from bstlib.drawing.pictures import Picture, overlaid
 from bstlib.support.inputs import Integers, budget, integers, natural, sequence
 from bstlib.support.limits import MAX_CELLS, MAX_LISTED_CELLS, MAX_SEARCH_STEPS, within
-from bstlib.text.writing import (
-    abridged_text,
-    cell_entries,
-    primed,
-    with_primes,
-)
-
-# These stand in until the cells below define them.
+from bstlib.text.writing import abridged_text, cell_entries, primed, with_primes
 
 
 @dataclass(frozen=True, slots=True, init=False, repr=False, order=True)
@@ -171,12 +161,3 @@ def tableau_falls(standard: ShiftedTableau) -> list[bool]:
 
 def word_falls(word: Word) -> list[bool]:
     return [a > b for a, b in pairwise(word)]
-
-
-def markings(falls: list[bool], size: int, largest: int) -> Iterator[list[int]]:
-    """The markings of `size` times, with numbers up to `largest`."""
-    for numbers in combinations_with_replacement(range(2 * largest), size):
-        marks = list(map(numbered_mark, numbers))
-        steps = zip(pairwise(marks), falls, strict=True)
-        if all(x != y or fall == (x < 0) for (x, y), fall in steps):
-            yield marks

@@ -7,8 +7,6 @@ from bstlib.chapters.preliminaries.tableaux import ShiftedTableau, TableauLike, 
 from bstlib.support.limits import MAX_SLID_CELLS, within
 from bstlib.text.writing import Cell, cell_entries
 
-# These stand in until the cells below define them.
-
 
 def slide(entries: dict[Cell, int], hole: Cell, step: int) -> list[Cell]:
     """Move a hole forwards (1) or backwards (-1) as far as it goes; return its path."""

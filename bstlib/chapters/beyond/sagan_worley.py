@@ -16,8 +16,6 @@ from bstlib.chapters.preliminaries.words import Word
 from bstlib.support.inputs import Integers, integers, natural, reject
 from bstlib.support.limits import MAX_SLID_CELLS, within
 
-# These stand in until the cells below define them.
-
 
 def bump_by_rows(rows: list[list[int]], x: int) -> tuple[int, bool]:
     """Return the row of the new cell, and whether it was reached by columns."""

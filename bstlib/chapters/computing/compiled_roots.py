@@ -18,10 +18,7 @@ from bstlib.chapters.computing.compiled_insertion import (
 )
 from bstlib.chapters.general_case.shape_words import shape_decomposition
 from bstlib.chapters.preliminaries.shapes import StrictPartition
-from bstlib.chapters.preliminaries.tableaux import (
-    ShiftedTableau,
-    trusted_tableau,
-)
+from bstlib.chapters.preliminaries.tableaux import ShiftedTableau, trusted_tableau
 from bstlib.chapters.preliminaries.words import Word
 
 

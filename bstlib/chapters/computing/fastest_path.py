@@ -51,9 +51,7 @@ def to_standard(balanced: TableauLike) -> ShiftedTableau:
     partner: ShiftedTableau | None = _if_worth_compiling(
         _steps(tableau.shape), "compiled_to_standard", tableau
     )
-    if partner:
-        return partner
-    return insert_word(balanced_to_word(tableau))[1]
+    return partner or insert_word(balanced_to_word(tableau))[1]
 
 
 def to_balanced(standard: TableauLike) -> ShiftedTableau:

@@ -14,10 +14,7 @@ from bstlib.chapters.beyond.expansions import (
 from bstlib.chapters.computing.fastest_path import kraskiewicz_inverse
 from bstlib.chapters.computing.sampling import random_standard, random_word
 from bstlib.chapters.preliminaries.hooks import count_standard
-from bstlib.chapters.preliminaries.permutations import (
-    SignedPermutation,
-    apply_letter,
-)
+from bstlib.chapters.preliminaries.permutations import SignedPermutation, apply_letter
 from bstlib.chapters.preliminaries.words import Word, identity_for
 from bstlib.support.inputs import Integers, budget, natural
 from bstlib.support.limits import MAX_CELLS, MAX_SEARCH_STEPS, Budget, within

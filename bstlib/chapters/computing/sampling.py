@@ -12,9 +12,7 @@ from typing import Any
 
 from bstlib.chapters.computing.fastest_path import kraskiewicz_inverse, to_balanced
 from bstlib.chapters.general_case.shape_words import shape_decomposition
-from bstlib.chapters.preliminaries.shapes import (
-    StrictPartition,
-)
+from bstlib.chapters.preliminaries.shapes import StrictPartition
 from bstlib.chapters.preliminaries.tableaux import ShiftedTableau, trusted_tableau
 from bstlib.chapters.preliminaries.words import Word
 from bstlib.support.backend import numba_works, or_none, use_compiled

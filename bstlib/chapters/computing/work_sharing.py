@@ -8,10 +8,7 @@ from typing import NamedTuple
 
 from bstlib.chapters.computing.fastest_path import to_balanced, to_standard
 from bstlib.chapters.introduction.listing import Order, ranked_orders
-from bstlib.chapters.preliminaries.balanced import (
-    balance_conditions,
-    filled_backwards,
-)
+from bstlib.chapters.preliminaries.balanced import balance_conditions, filled_backwards
 from bstlib.chapters.preliminaries.hooks import count_standard
 from bstlib.chapters.preliminaries.shapes import StrictPartition
 from bstlib.chapters.preliminaries.tableaux import ShiftedTableau

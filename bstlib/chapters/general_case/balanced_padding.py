@@ -10,21 +10,14 @@ from bstlib.chapters.general_case.standard_padding import (
     padding_cells,
     padding_fault,
 )
-from bstlib.chapters.preliminaries.balanced import (
-    checked_balanced,
-)
-from bstlib.chapters.preliminaries.shapes import (
-    StrictPartition,
-    row_columns,
-)
+from bstlib.chapters.preliminaries.balanced import checked_balanced
+from bstlib.chapters.preliminaries.shapes import StrictPartition, row_columns
 from bstlib.chapters.preliminaries.tableaux import ShiftedTableau, TableauLike
 from bstlib.chapters.trapezoid.trapezoids import trapezoid_sides
 from bstlib.drawing.diagrams import shifted_diagram
 from bstlib.drawing.pictures import Picture
 from bstlib.support.inputs import Integers, integer, reject
 from bstlib.text.writing import cell_entries
-
-# These stand in until the cells below define them.
 
 
 def swap_above(rows: list[list[int]], i: int, j: int) -> None:

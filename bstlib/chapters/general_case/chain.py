@@ -36,8 +36,6 @@ from bstlib.drawing.layout import circuit
 from bstlib.drawing.pictures import Picture, pretty_as_str, titled
 from bstlib.text.writing import abridged, cell_entries
 
-# These stand in until the cells below define them.
-
 
 @dataclass(frozen=True)
 class Chain:

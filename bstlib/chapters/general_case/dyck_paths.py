@@ -4,14 +4,9 @@
 
 from bstlib.chapters.general_case.standard_padding import checked_r
 from bstlib.chapters.preliminaries.permutations import SignedPermutation
-from bstlib.chapters.preliminaries.shapes import (
-    StrictPartition,
-    row_columns,
-)
+from bstlib.chapters.preliminaries.shapes import StrictPartition, row_columns
 from bstlib.support.inputs import Integers
 from bstlib.support.limits import MAX_CELLS, within
-
-# These stand in until the cells below define them.
 
 
 def dyck_path(shape: Integers, r: int | None = None) -> str:

@@ -2,24 +2,14 @@
 # Edit the notebook, not this file.
 """The fixed ending, signed permutation and insertion tableau of a shape."""
 
-from bstlib.chapters.general_case.standard_padding import (
-    checked_r,
-    padding_cells,
-)
-from bstlib.chapters.preliminaries.permutations import (
-    SignedPermutation,
-)
+from bstlib.chapters.general_case.standard_padding import checked_r, padding_cells
+from bstlib.chapters.preliminaries.permutations import SignedPermutation
 from bstlib.chapters.preliminaries.shapes import StrictPartition, row_columns
 from bstlib.chapters.preliminaries.tableaux import ShiftedTableau, trusted_tableau
-from bstlib.chapters.preliminaries.words import (
-    Word,
-    word_product,
-)
+from bstlib.chapters.preliminaries.words import Word, word_product
 from bstlib.chapters.trapezoid.trapezoids import trapezoid_permutation
 from bstlib.support.inputs import Integers
 from bstlib.support.limits import MAX_CELLS, within
-
-# These stand in until the cells below define them.
 
 
 def padding_word(shape: Integers, r: int | None = None) -> Word:

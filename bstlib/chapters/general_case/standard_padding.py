@@ -20,8 +20,6 @@ from bstlib.support.inputs import Integers, natural, reject
 from bstlib.support.limits import MAX_CHAIN_CELLS, within
 from bstlib.text.writing import Cell
 
-# These stand in until the cells below define them.
-
 
 def least_r(shape: Integers) -> int:
     """The least r for which a shape with d rows fits inside Z(d, r).

@@ -7,9 +7,7 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from bstlib.chapters.insertion.kraskiewicz import is_unimodal, reading_word
-from bstlib.chapters.preliminaries.permutations import (
-    SignedPermutation,
-)
+from bstlib.chapters.preliminaries.permutations import SignedPermutation
 from bstlib.chapters.preliminaries.tableaux import (
     ShiftedTableau,
     TableauLike,
@@ -21,8 +19,6 @@ from bstlib.chapters.preliminaries.words import (
     reduced_fault,
     reduced_words,
 )
-
-# These stand in until the cells below define them.
 
 
 def longest_unimodal(word: Word) -> tuple[int, ...]:

@@ -15,19 +15,13 @@ from bstlib.chapters.preliminaries.tableaux import (
     TableauLike,
     as_tableau,
 )
-from bstlib.chapters.preliminaries.words import (
-    Word,
-    checked_reduced,
-    is_reduced,
-)
+from bstlib.chapters.preliminaries.words import Word, checked_reduced, is_reduced
 from bstlib.drawing.diagrams import cell_width, shifted_diagram, strip
 from bstlib.drawing.layout import above, arrow_down, beside, note
 from bstlib.drawing.marks import Label, Line, Mark, text_width
 from bstlib.drawing.pictures import Picture, overlaid
 from bstlib.support.inputs import Integers
 from bstlib.text.writing import Cell, abridged
-
-# These stand in until the cells below define them.
 
 Row = tuple[list[int], list[int]]
 

@@ -4,15 +4,8 @@
 
 from collections.abc import Iterable
 
-from bstlib.chapters.insertion.decompositions import (
-    decomposition_fault,
-)
-from bstlib.chapters.insertion.kraskiewicz import (
-    Row,
-    join_row,
-    row_step,
-    split_row,
-)
+from bstlib.chapters.insertion.decompositions import decomposition_fault
+from bstlib.chapters.insertion.kraskiewicz import Row, join_row, row_step, split_row
 from bstlib.chapters.preliminaries.standard import standard_fault
 from bstlib.chapters.preliminaries.tableaux import (
     ShiftedTableau,
@@ -21,8 +14,6 @@ from bstlib.chapters.preliminaries.tableaux import (
 )
 from bstlib.chapters.preliminaries.words import Word
 from bstlib.support.inputs import integer, reject
-
-# These stand in until the cells below define them.
 
 
 def mirrored(P: Iterable[Word]) -> list[Row]:

@@ -9,9 +9,7 @@ from itertools import combinations_with_replacement, dropwhile
 from math import comb
 from typing import TYPE_CHECKING, Any
 
-from bstlib.chapters.preliminaries.permutations import (
-    SignedPermutation,
-)
+from bstlib.chapters.preliminaries.permutations import SignedPermutation
 from bstlib.chapters.preliminaries.shapes import StrictPartition, cells
 from bstlib.chapters.preliminaries.words import Word, reduced_words
 from bstlib.support.inputs import Integers, budget, natural
@@ -24,8 +22,6 @@ from bstlib.support.limits import (
     within,
 )
 from bstlib.support.search import descendants
-
-# These stand in until the cells below define them.
 
 if TYPE_CHECKING:
     import sympy

@@ -4,12 +4,8 @@
 
 from bstlib.chapters.preliminaries.shapes import cells
 from bstlib.chapters.preliminaries.tableaux import ShiftedTableau, filled
-from bstlib.chapters.trapezoid.trapezoids import (
-    trapezoid,
-)
+from bstlib.chapters.trapezoid.trapezoids import trapezoid
 from bstlib.support.limits import MAX_CHAIN_CELLS, within
-
-# These stand in until the cells below define them.
 
 
 def trapezoid_decomposition(d: int, r: int) -> ShiftedTableau:

@@ -7,15 +7,11 @@ from itertools import combinations, islice
 from math import inf
 
 from bstlib.chapters.insertion.decompositions import decompositions_by_cutting
-from bstlib.chapters.preliminaries.permutations import (
-    SignedPermutation,
-)
+from bstlib.chapters.preliminaries.permutations import SignedPermutation
 from bstlib.chapters.preliminaries.words import Word
 from bstlib.support.inputs import Integers, budget
 from bstlib.support.limits import MAX_SEARCH_STEPS
 from bstlib.support.search import descendants
-
-# These stand in until the cells below define them.
 
 
 def has_one_tableau(w: SignedPermutation) -> bool:

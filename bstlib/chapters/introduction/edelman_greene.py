@@ -15,14 +15,14 @@ from bstlib.support.inputs import Integers, integers
 from bstlib.support.limits import MAX_LISTED_CELLS, within
 from bstlib.support.search import paths
 
-# These stand in until the cells below define them.
-
 
 def swapped_values(word: Integers) -> list[tuple[int, int]]:
     """The pair (smaller, larger) that each letter of a reduced word swaps."""
     value: dict[int, int] = {}  # by position, where it has changed
     pairs = []
-    for k, a in enumerate(_checked_letters(word), 1):
+    for k, a in enumerate(integers(word, "the word", "letter"), 1):
+        if a < 1:
+            raise ValueError(f"letter {k} is {a}; in type A the letters start at 1")
         left, right = value.get(a, a), value.get(a + 1, a + 1)
         if left > right:
             raise ValueError(
@@ -31,14 +31,6 @@ def swapped_values(word: Integers) -> list[tuple[int, int]]:
         value[a], value[a + 1] = right, left
         pairs.append((left, right))
     return pairs
-
-
-def _checked_letters(word: Integers) -> tuple[int, ...]:
-    letters = integers(word, "the word", "letter")
-    if min(letters, default=1) < 1:
-        k, a = next((k, a) for k, a in enumerate(letters, 1) if a < 1)
-        raise ValueError(f"letter {k} is {a}; in type A the letters start at 1")
-    return letters
 
 
 def lists_of(word: Sequence[int]) -> list[list[int]]:

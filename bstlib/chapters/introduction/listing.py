@@ -14,8 +14,6 @@ from bstlib.support.inputs import Integers
 from bstlib.support.limits import MAX_LISTED_CELLS, within
 from bstlib.support.search import descendants
 
-# These stand in until the cells below define them.
-
 Condition = tuple[Sequence[int], int]  # the earlier items in the hook, and the rank
 Order = tuple[int, ...]
 

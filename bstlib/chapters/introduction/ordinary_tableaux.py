@@ -14,8 +14,6 @@ from bstlib.support.inputs import Integers, in_role, integers, sequence
 from bstlib.support.limits import MAX_DRAWN_CELLS, MAX_ORDINARY_CELLS, within
 from bstlib.text.writing import write_flush_text, ytableau
 
-# These stand in until the cells below define them.
-
 Tableau = tuple[tuple[int, ...], ...]
 
 

@@ -4,17 +4,13 @@
 
 from collections.abc import Iterable
 
-from bstlib.chapters.introduction.edelman_greene import (
-    swapped_values,
-)
+from bstlib.chapters.introduction.edelman_greene import swapped_values
 from bstlib.chapters.introduction.ordinary_tableaux import (
     Tableau,
     checked_rows,
     is_balanced,
 )
 from bstlib.support.inputs import Integers
-
-# These stand in until the cells below define them.
 
 
 def word_to_balanced(word: Integers) -> Tableau:

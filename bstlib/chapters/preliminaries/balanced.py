@@ -34,8 +34,6 @@ from bstlib.support.inputs import Integers, reject
 from bstlib.support.limits import MAX_LISTED_CELLS, within
 from bstlib.text.writing import Cell, cell_entries, ordinal
 
-# These stand in until the cells below define them.
-
 
 def extended_filling(tableau: TableauLike) -> dict[Cell, int]:
     """The entries by cell, with a copy of column 0 at the left ends of the rows.

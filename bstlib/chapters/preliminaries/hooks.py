@@ -17,8 +17,6 @@ from bstlib.support.inputs import Integers
 from bstlib.support.limits import MAX_CELLS, MAX_COUNTED_CELLS, within
 from bstlib.text.writing import Cell
 
-# These stand in until the cells below define them.
-
 
 def hook(shape: Integers, cell: Integers) -> frozenset[Cell]:
     """The cell, its arm and its leg, and for j < 0 all of row d + 1 + j.

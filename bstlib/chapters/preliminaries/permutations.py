@@ -15,8 +15,6 @@ from bstlib.support.inputs import Integers, in_role, integer, integers, natural
 from bstlib.support.limits import MAX_CELLS, MAX_CHAIN_CELLS, MAX_LISTED_CELLS, within
 from bstlib.text.writing import abridged, barred
 
-# These stand in until the cells below define them.
-
 
 def long_list(values: Sequence[int]) -> tuple[int, ...]:
     return (*(-x for x in reversed(values)), 0, *values)

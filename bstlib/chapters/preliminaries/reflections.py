@@ -4,25 +4,14 @@
 
 from collections.abc import Iterable, Iterator
 
-from bstlib.chapters.preliminaries.permutations import (
-    apply_letter,
-    long_list,
-)
-from bstlib.chapters.preliminaries.roots import (
-    Root,
-)
-from bstlib.chapters.preliminaries.words import (
-    Word,
-    checked_reduced,
-    identity_for,
-)
+from bstlib.chapters.preliminaries.permutations import apply_letter, long_list
+from bstlib.chapters.preliminaries.roots import Root
+from bstlib.chapters.preliminaries.words import Word, checked_reduced, identity_for
 from bstlib.drawing.diagrams import subscripted, wiring_diagram
 from bstlib.drawing.pictures import Picture
 from bstlib.support.inputs import Integers, sequence
 from bstlib.support.limits import MAX_DRAWN_CELLS, within
 from bstlib.text.writing import abridged
-
-# These stand in until the cells below define them.
 
 
 def reflection_order(word: Integers) -> tuple[Root, ...]:

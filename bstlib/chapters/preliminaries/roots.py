@@ -11,8 +11,6 @@ from bstlib.drawing.pictures import pretty_as_str
 from bstlib.support.inputs import integer, natural
 from bstlib.support.limits import MAX_CHAIN_CELLS, within
 
-# These stand in until the cells below define them.
-
 if TYPE_CHECKING:
     import sympy
 
@@ -98,7 +96,7 @@ def reflected(v: Sequence[int], root: Root) -> tuple[int, ...]:
     return tuple(x - times * y for x, y in zip(v, alpha, strict=True))
 
 
-def _checked_root(root: Root) -> Root:
+def checked_root(root: Root) -> Root:
     if not isinstance(root, Root):
         raise TypeError(f"expected a Root, not the {type(root).__name__} {root!r}")
     return root
@@ -112,7 +110,7 @@ def root_expression(root: Root) -> "sympy.Expr":
     """
     import sympy
 
-    indices = {abs(_checked_root(root).i), abs(root.j)}
+    indices = {abs(checked_root(root).i), abs(root.j)}
     return sympy.Add(*(coordinate(root, m) * sympy.Symbol(f"e{m}") for m in indices))
 
 
@@ -126,7 +124,7 @@ def reflection_matrix(root: Root, n: int) -> "sympy.Matrix":
 
     n = natural(n, "the rank n")
     within(n * n, MAX_CHAIN_CELLS, "matrix entries")
-    if abs(_checked_root(root).i) > n:
+    if abs(checked_root(root).i) > n:
         raise ValueError(f"{root} is not a vector in {n} dimensions")
     matrix = sympy.eye(n)
     for m in {abs(root.i), abs(root.j)} - {0}:  # the other axes lie in the mirror

@@ -12,8 +12,6 @@ from bstlib.support.inputs import Integers, in_role, integers, natural
 from bstlib.support.limits import MAX_CELLS, within
 from bstlib.text.writing import Cell, abridged
 
-# These stand in until the cells below define them.
-
 
 def _checked_parts(parts: Integers) -> tuple[int, ...]:
     in_role(parts, "shape")

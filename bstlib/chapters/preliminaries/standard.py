@@ -19,8 +19,6 @@ from bstlib.support.limits import MAX_LISTED_CELLS, within
 from bstlib.support.search import paths
 from bstlib.text.writing import cell_entries
 
-# These stand in until the cells below define them.
-
 
 def neighbours(T: ShiftedTableau) -> Iterator[tuple[int, int]]:
     """Each entry with the one to its right, and each with the one below it."""

@@ -13,8 +13,6 @@ from bstlib.support.inputs import Integers, integer, sequence
 from bstlib.support.limits import MAX_CELLS, within
 from bstlib.text.writing import Cell, abridged_text, cell_entries
 
-# These stand in until the cells below define them.
-
 TableauLike = Iterable[Integers]
 PlainRows = tuple[tuple[int, ...], ...]
 

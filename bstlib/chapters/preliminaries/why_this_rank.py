@@ -2,7 +2,7 @@
 # Edit the notebook, not this file.
 """The naive ranks of Remark 2.4, and the doubled diagram of Remark 2.6."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 
 from bstlib.chapters.introduction.listing import ranked_orders
 from bstlib.chapters.preliminaries.balanced import (
@@ -13,11 +13,7 @@ from bstlib.chapters.preliminaries.balanced import (
     listed_shape,
 )
 from bstlib.chapters.preliminaries.hooks import hook
-from bstlib.chapters.preliminaries.shapes import (
-    StrictPartition,
-    cells,
-    row_columns,
-)
+from bstlib.chapters.preliminaries.shapes import StrictPartition, cells, row_columns
 from bstlib.chapters.preliminaries.tableaux import (
     ShiftedTableau,
     TableauLike,
@@ -25,8 +21,6 @@ from bstlib.chapters.preliminaries.tableaux import (
 )
 from bstlib.support.inputs import Integers
 from bstlib.text.writing import Cell
-
-# These stand in until the cells below define them.
 
 
 def naive_rank(shape: StrictPartition, cell: Cell) -> int:
@@ -62,7 +56,3 @@ def doubled_filling(tableau: TableauLike) -> dict[Cell, int]:
     B = as_tableau(tableau)
     d, entries = len(B.shape), extended_filling(B)
     return entries | {(j + d + 1, i - d - 1): x for (i, j), x in entries.items()}
-
-
-def straight_hook(filling: Collection[Cell], i: int, j: int) -> list[Cell]:
-    return [(a, b) for a, b in filling if (a == i and b >= j) or (b == j and a > i)]

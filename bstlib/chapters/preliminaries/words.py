@@ -15,8 +15,6 @@ from bstlib.support.inputs import Integers, integers, natural, reject
 from bstlib.support.limits import MAX_CELLS, MAX_LISTED_CELLS, within
 from bstlib.support.search import paths
 
-# These stand in until the cells below define them.
-
 Word = tuple[int, ...]
 
 

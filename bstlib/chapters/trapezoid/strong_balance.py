@@ -20,8 +20,6 @@ from bstlib.chapters.trapezoid.trapezoids import (
 from bstlib.support.inputs import Integers, natural
 from bstlib.text.writing import Cell
 
-# These stand in until the cells below define them.
-
 Wires = tuple[int, int]
 
 

@@ -17,15 +17,13 @@ from bstlib.chapters.trapezoid.trapezoids import (
 from bstlib.support.inputs import sequence
 from bstlib.text.writing import Cell, cell_entries
 
-# These stand in until the cells below define them.
-
 
 def roots_in_order(
     tableau: ShiftedTableau, labels: Mapping[Cell, Root]
 ) -> tuple[Root, ...]:
     """The labels of the cells, sorted by the entries."""
     entries = cell_entries(tableau.rows)
-    return tuple(labels[cell] for cell in sorted(entries, key=entries.__getitem__))
+    return tuple([labels[cell] for cell in sorted(entries, key=entries.__getitem__)])
 
 
 def trapezoid_to_order(balanced: TableauLike) -> tuple[Root, ...]:
@@ -44,20 +42,11 @@ def order_to_trapezoid(order: Iterable[Root]) -> ShiftedTableau:
     >>> order_to_trapezoid(reflection_order([0, 1, 0, 1])).rows
     ((2, 3, 4), (1,))
     """
-    d, r, roots = _checked_order(order)
-    time = {root: t for t, root in enumerate(roots, 1)}
-    labels = trapezoid_labels(d, r)
-    return filled(trapezoid(d, r), {cell: time[labels[cell]] for cell in labels})
-
-
-def _checked_order(order: Iterable[Root]) -> tuple[int, int, tuple[Root, ...]]:
     roots = sequence(order, "a reflection order")
     word_from_order(roots)  # raises unless this is a reflection order
-    d = sum(root.j == 0 for root in roots)
+    d = sum(root.j == 0 for root in roots)  # each row has one cell in column 0
     r = max((root.i for root in roots), default=0) - d
-    for root in roots:
-        if root.i > d:
-            trapezoid_cell(d, r, root)  # raises if the root has no cell
-    if len(roots) != d * (d + r):
-        raise ValueError(f"Z({d}, {r}) has {d * (d + r)} roots, not {len(roots)}")
-    return d, r, roots
+    times = {trapezoid_cell(d, r, root): t for t, root in enumerate(roots, 1)}
+    if len(times) != d * (d + r):
+        raise ValueError(f"Z({d}, {r}) has {d * (d + r)} roots, not {len(times)}")
+    return filled(trapezoid(d, r), times)

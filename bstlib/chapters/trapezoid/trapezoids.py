@@ -4,16 +4,12 @@
 
 from collections.abc import Iterator
 
-from bstlib.chapters.preliminaries.permutations import (
-    SignedPermutation,
-)
-from bstlib.chapters.preliminaries.roots import Root
+from bstlib.chapters.preliminaries.permutations import SignedPermutation
+from bstlib.chapters.preliminaries.roots import Root, checked_root
 from bstlib.chapters.preliminaries.shapes import StrictPartition, cells, checked_cell
 from bstlib.support.inputs import Integers, integers, natural
 from bstlib.support.limits import MAX_CELLS, within
 from bstlib.text.writing import Cell
-
-# These stand in until the cells below define them.
 
 
 def trapezoid(d: int, r: int) -> StrictPartition:
@@ -70,6 +66,21 @@ def trapezoid_labels(d: int, r: int) -> dict[Cell, Root]:
     return {(i, j): root_of_cell(d, r, i, j) for i, j in cells(trapezoid(d, r))}
 
 
+def trapezoid_cell(d: int, r: int, root: Root) -> Cell:
+    """The cell of Z(d, r), or the extra cell, that a root labels.
+
+    >>> trapezoid_cell(3, 2, Root(5, -2))
+    (2, 2)
+    """
+    d, r = _checked_sides(d, r)
+    p, q = checked_root(root).i, root.j
+    if 0 < p <= d:
+        return d + 1 - p, q + r if q > 0 else q
+    if d < p <= d + r and -d <= q < 0:  # in the rectangle
+        return d + 1 + q, p - d
+    raise ValueError(f"{root} labels no cell of Z({d}, {r})")
+
+
 def trapezoid_root(d: int, r: int, cell: Integers) -> Root:
     """The root that labels a cell of Z(d, r), or one of its extra cells.
 
@@ -80,19 +91,3 @@ def trapezoid_root(d: int, r: int, cell: Integers) -> Root:
     pair = integers(cell, "the cell", "coordinate")
     extra = len(pair) == 2 and 1 <= pair[0] <= d and pair[1] == pair[0] - d - 1
     return root_of_cell(d, r, *(pair if extra else checked_cell(trapezoid(d, r), pair)))
-
-
-def trapezoid_cell(d: int, r: int, root: Root) -> Cell:
-    """The cell of Z(d, r), or the extra cell, that a root labels.
-
-    >>> trapezoid_cell(3, 2, Root(5, -2))
-    (2, 2)
-    """
-    d, r = _checked_sides(d, r)
-    if not isinstance(root, Root):
-        raise TypeError(f"expected a Root, not {root!r}")
-    if 0 < root.i <= d:
-        return d + 1 - root.i, root.j + r if root.j > 0 else root.j
-    if d < root.i <= d + r and -d <= root.j < 0:
-        return d + 1 + root.j, root.i - d
-    raise ValueError(f"{root} labels no cell of Z({d}, {r})")
