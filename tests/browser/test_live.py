@@ -1,31 +1,12 @@
-"""Every cell runs in its page, and a reader can change it, stop it and reset it."""
+"""Every cell runs in its page, and says why if it cannot."""
 
 import pytest
 from playwright.sync_api import expect
 
 from book._ext.notebooks import ROOT, is_live, pages
+from cells import SHOWN, cell_with, press, status
 
 LIVE = [page for page in pages() if is_live(page.docname)]
-# What an output shows: its text, and the shapes and colours of its drawings.
-SHOWN = """cell => {
-  const output = cell.querySelector(".cell_output").cloneNode(true);
-  output.querySelectorAll(".copybtn").forEach((button) => button.remove());
-  const marks = [...output.querySelectorAll("svg, rect, polyline, text")].map((mark) =>
-    [...mark.attributes].map((a) => `${a.name}=${a.value.trim()}`).sort().join());
-  return [output.textContent.replace(/\\s+/g, ""), marks];
-}"""
-
-
-def cell_with(page, text):
-    return page.locator("div.cell", has_text=text).first
-
-
-def press(cell, name):
-    cell.get_by_role("button", name=name, exact=True).click()
-
-
-def status(cell):
-    return cell.get_by_role("status")
 
 
 @pytest.mark.parametrize("source", LIVE, ids=lambda page: page.docname)
@@ -43,37 +24,13 @@ def test_every_cell_gives_the_built_output(page, site, source):
         verdict = cell.wait_for_selector(ended, timeout=300_000).text_content()
         live = cell.evaluate(SHOWN)
         assert verdict.startswith("Done"), live[0]
-        if cell.query_selector(".highlight-pycon"):
-            assert live[0].startswith("✓")
-        else:
-            assert live == built
-
-
-def test_a_broken_rank_fails_on_a_named_case(page, site):
-    requests = []
-    page.context.on("request", lambda request: requests.append(request.url))
-    page.goto(f"{site}2-preliminaries/balanced.html")
-    assert not [url for url in requests if "pyodide" in url or "editor" in url]
-    rank, check = cell_with(page, "def rank("), cell_with(page, "def rank_in_words")
-    press(rank, "Edit")
-    expect(rank.locator(".cm-content")).to_be_focused()
-    for key in ["ControlOrMeta+End", "Backspace", "2", "Escape", "Tab"]:
-        page.keyboard.press(key)
-    expect(rank.get_by_role("button", name="Run")).to_be_focused()
-    press(check, "Run")
-    expect(status(check)).to_contain_text("Loading")
-    failure = "fails on 'cell (1, -1) of the shape (2, 1)': 3 against 2"
-    expect(check.locator(".live-error")).to_contain_text(failure)
-    press(rank, "Reset")
-    press(check, "Run")
-    expect(check.locator(".verdict")).to_contain_text("✓ Definition 2.3, ranks")
-    assert not [url for url in requests if "sympy" in url]
+        assert live == built
 
 
 def test_stop_markup_formulas_and_missing_libraries(page, site):
     page.goto(f"{site}2-preliminaries/exercises.html#code=print(1)")
     assert not page.workers
-    cell = page.locator("div.cell:not(.tag_figure)").first
+    cell = page.locator("div.cell.tag_exercise").first
     press(cell, "Try it in Python")
     expect(cell.locator(".cm-content")).to_be_focused()
 

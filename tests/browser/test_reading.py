@@ -25,7 +25,7 @@ def test_the_switch_hides_all_code_and_is_remembered(page, site):
     page.goto(f"{site}4-insertion/kraskiewicz.html")
     expect(page.get_by_label("Hide all code")).to_be_checked()
     expect(code).to_have_count(0)
-    expect(page.locator(".verdict:visible")).to_have_count(2)
+    expect(page.locator(".verdict:visible")).to_have_count(3)
     page.goto(f"{site}reference/formats.html")
     assert code.count() > 5
 
