@@ -48,6 +48,5 @@ vars(insertion).update(__getattr__=partial(old_attribute, insertion.__name__))
 vars(reverse_insertion).update(step_back=step_back)
 vars(standard_padding).update(small_fits=small_fits)
 vars(balanced).update(has_its_ranks=balanced.is_balanced)
-vars(ordinary_tableaux).update(
-    ordinary_hooks=ordinary_hooks, has_its_arms=ordinary_tableaux.is_balanced
-)
+vars(ordinary_tableaux).update(ordinary_hooks=ordinary_hooks)
+vars(ordinary_tableaux).update(has_its_arms=ordinary_tableaux.is_balanced)

@@ -50,8 +50,7 @@ def root(tmp_path):
 def test_a_module_is_clean_and_names_its_notebook(root):
     path = root / "bstlib/chapters/topic/first_page.py"
     assert path.read_text() == (
-        "# Extracted from book/2-topic/first-page.md by `make extract`.\n"
-        "# Edit the notebook, not this file.\n"
+        "# Extracted from book/2-topic/first-page.md. Edit that, not this.\n"
         '"""One."""\n\nfrom math import isqrt\n\n\ndef side(n):\n    return isqrt(n)\n'
     )
     assert runpy.run_path(path.with_name("__init__.py"))["__doc__"] == "A topic."

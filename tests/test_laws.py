@@ -45,6 +45,7 @@ def test_round_trip_on_hundreds_of_cells(shape, seed):
 def test_insertion_round_trips_also_on_non_vexillary_elements():
     vexillary = []
 
+    @settings(max_examples=300)  # which words come depends on the modules loaded
     @given(strategies.reduced_words())
     def round_trip(word):
         P, Q = b.kraskiewicz(word)

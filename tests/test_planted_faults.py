@@ -6,7 +6,7 @@ from book._ext.notebooks import BOOK, Page
 
 # The page, a piece of its code, a wrong version of that piece, and the check to fail.
 FAULTS = [
-    ("1-introduction/listing", "fences[rank] + 1", "fences[rank] + 2", "The listing"),
+    ("1-introduction/listing", "range(low + 1", "range(low + 2", "The listing"),
     ("2-preliminaries/hooks", "*arm, *leg, *turn", "*arm, *leg", "Theorem 2.2"),
     ("2-preliminaries/balanced", "+ j + 1", "+ j + 2", "Definition 2.3, ranks"),
     ("2-preliminaries/permutations", "sum(-x for", "sum(1 for", "Lemma 2.A"),
@@ -97,7 +97,7 @@ FAULTS = [
         "len(filled) // 2",
         "Theorem 6.6",
     ),
-    ("6-beyond/marked-tableaux", "mark[x] < 0 else", "mark[x] > 0 else", "Lemma 6.8"),
+    ("6-beyond/marked-tableaux", "i if x < 0 else", "i if x > 0 else", "Lemma 6.8"),
     (
         "6-beyond/marked-balanced",
         "is_primed == (root.j < 0)",

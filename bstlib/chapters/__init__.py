@@ -1,3 +1,2 @@
-# Extracted from book/index.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/index.md. Edit that, not this.
 """The code of the book: one folder a chapter, one module a notebook."""

@@ -100,12 +100,7 @@ def named(values: Mapping[str, ShiftedTableau | list[Any]], format: str) -> str:
     for name, x in items.items():
         text = x if isinstance(x, str) else WRITERS[format](x)
         if format == "latex" and isinstance(x, str):
-            text = " ".join(
-                f"${re.sub(r'e([0-9]+)', _subscript, item)}$" for item in x.split()
-            )
+            formulas = re.sub(r"e([0-9]+)", r"e_{\1}", x).split()
+            text = " ".join(f"${formula}$" for formula in formulas)
         blocks.append(f"% {name}\n{text}" if format == "latex" else f"{name} =\n{text}")
     return "\n\n".join(blocks)
-
-
-def _subscript(match: re.Match[str]) -> str:
-    return f"e_{{{match[1]}}}"

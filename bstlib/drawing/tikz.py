@@ -6,20 +6,9 @@ from bstlib.drawing.marks import COLOURS, FILL_OPACITY, Box, Label, Line, Mark
 
 _MATHS = {
     "−": "{-}",  # with no space around it, or roots would overflow their cells
-    "λ": r"\lambda",
-    "μ": r"\mu",
-    "α": r"\alpha",
-    "β": r"\beta",
-    "γ": r"\gamma",
-    "ν": r"\nu",
-    "ℓ": r"\ell",
     "′": "'",
     "…": r"\ldots",
-    "∞": r"\infty",
-    "≠": r"\neq",
     "∎": r"\blacksquare",
-    "π": r"\pi",
-    "χ": r"\chi",
     "→": r"\rightarrow",
     "←": r"\leftarrow",
     "↔": r"\leftrightarrow",

@@ -28,21 +28,14 @@ def _numerals(items: list[Item], barred: bool = False) -> Iterator[_Numeral]:
     for item in rest:
         sign = item.text if item.text in ("-", "+") or item.text in _BARS else ""
         operand = next(rest, item) if sign else item
+        token = operand if isinstance(operand, Token) else None
         if isinstance(operand, Group) and operand.text == "{" and not (barred and sign):
             yield from _numerals(operand.items, barred or sign not in ("", "+"))
-        elif (
-            isinstance(operand, Token)
-            and operand.kind == "barred"
-            and not (sign or barred)
-        ):
-            yield _Numeral(operand, 0, True)
-        elif (
-            isinstance(operand, Token)
-            and operand.kind == "number"
-            and not (barred and sign)
-        ):
+        elif token and token.kind == "barred" and not (sign or barred):
+            yield _Numeral(token, 0, True)
+        elif token and token.kind == "number" and not (barred and sign):
             count = len(operand.text) if barred else int(sign not in ("", "+"))
-            yield _Numeral(operand, count, not (sign or barred))
+            yield _Numeral(token, count, not (sign or barred))
         elif isinstance(operand, Group) and not operand.name:
             refuse_items(items, _CYCLES)
         elif sign or operand.text not in ",;":
@@ -65,11 +58,8 @@ def _as_one_value(numeral: _Numeral) -> int:
     if token.kind == "number":
         return whole_number([token]) * (-1 if numeral.negated else 1)
     digits = token.text[::2]
-    return (
-        -read_number(digits, token.line)
-        if digits.isdigit() and not token.text[-1].isdigit()
-        else 0
-    )
+    all_barred = digits.isdigit() and not token.text[-1].isdigit()
+    return -read_number(digits, token.line) if all_barred else 0
 
 
 def read_permutation(source: Source) -> list[int]:

@@ -25,11 +25,8 @@ def read_shape(
     items, remark = data_items(source, "shape")
     if any(item.text in ("/", r"\setminus", r"\backslash") for item in items):
         refuse_items(items, "is a skew shape, which has no meaning here")
-    if (
-        len(items) == 1
-        and isinstance(call := items[0], Group)
-        and call.name in ("Z", "trapezoid")
-    ):
+    call = items[0]
+    if len(items) == 1 and isinstance(call, Group) and call.name in ("Z", "trapezoid"):
         sides = list(map(whole_number, fields_of(call.items, "side", False)))
         if len(sides) != 2:
             refuse_items(items, "needs two numbers, as in Z(3,2)")
@@ -48,10 +45,8 @@ def _parts(items: list[Item], bracket: str) -> list[int]:
     fields = fields_of(items, "shape", decimal_commas=True)
     if run := run_of_digits(fields, bracket):
         line, advice = fields[0][0].line, f"write {','.join(run)} for several rows"
-        if (
-            all(a > b for a, b in pairwise(run.rstrip("0")))
-            and len(run.rstrip("0")) > 1
-        ):
+        digits = run.rstrip("0")
+        if len(digits) > 1 and all(a > b for a, b in pairwise(digits)):
             if "0" not in run:
                 fail(line, run, f"is ambiguous; {advice}, or [{run}] for one")
             note(line, f"took {run} for one row; {advice}")

@@ -85,11 +85,8 @@ def fields_of(items: list[Item], what: str, decimal_commas: bool) -> list[list[T
     for k, following in pairwise(filled):
         if following > k + 1 and fields[k][-1].line == fields[following][0].line:
             refuse(fields[k], "has an empty place after it, between two numbers")
-    if (
-        len({token.line for token in tokens})
-        not in (1, sum(t.kind == "number" for t in tokens))
-        and tokens
-    ):
+    lines = {token.line for token in tokens}
+    if tokens and len(lines) not in (1, sum(t.kind == "number" for t in tokens)):
         note(tokens[0].line, f"took all the lines for one {what}")
     return [word for field in fields for word in words(field)]
 
@@ -97,11 +94,8 @@ def fields_of(items: list[Item], what: str, decimal_commas: bool) -> list[list[T
 def run_of_digits(fields: list[list[Token]], bracket: str) -> str:
     """The one token, if it may be several numbers with no spaces between them."""
     text = spelled(fields[0]) if len(fields) == 1 else ""
-    return (
-        text
-        if bracket != "[" and text[1:] and text.isascii() and text.isdigit()
-        else ""
-    )
+    is_run = bracket != "[" and text[1:] and text.isascii() and text.isdigit()
+    return text if is_run else ""
 
 
 def is_exponent(item: Item) -> bool:

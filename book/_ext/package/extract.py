@@ -10,9 +10,7 @@ from pathlib import Path
 
 from book._ext.notebooks import ROOT, Page, pages
 
-HEADER = """# Extracted from book/{}.md by `make extract`.
-# Edit the notebook, not this file.
-"""
+HEADER = "# Extracted from book/{}.md. Edit that, not this.\n"
 HANDWRITTEN = ("bstlib.support", "bstlib.text", "bstlib.drawing")
 
 

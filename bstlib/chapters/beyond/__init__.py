@@ -1,3 +1,2 @@
-# Extracted from book/6-beyond/index.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/6-beyond/index.md. Edit that, not this.
 """Chapter 6: mathematics that the paper does not do."""

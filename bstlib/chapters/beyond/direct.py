@@ -1,5 +1,4 @@
-# Extracted from book/6-beyond/direct.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/6-beyond/direct.md. Edit that, not this.
 """Balanced tableaux of any shape as reduced words, with no padding."""
 
 from bstlib.chapters.general_case.dyck_paths import shape_permutation
@@ -57,10 +56,8 @@ def _cells_of(order: tuple[Root, ...], shape: StrictPartition) -> list[Cell]:
     if len(order) != shape.size:
         raise ValueError(f"{problem}: {len(order)} letters for {shape.size} cells")
     cell_of = {root: cell for cell, root in shape_roots(shape).items()}
-    try:
-        return [cell_of[root] for root in order]
-    except KeyError as error:
-        k = order.index(root := error.args[0]) + 1
-        raise ValueError(
-            f"{problem}: letter {k} has the root {root}, and no cell does"
-        ) from None
+    for k, root in enumerate(order, 1):
+        if root not in cell_of:
+            fault = f"letter {k} has the root {root}, and no cell does"
+            raise ValueError(f"{problem}: {fault}")
+    return [cell_of[root] for root in order]

@@ -1,5 +1,4 @@
-# Extracted from book/6-beyond/expansions.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/6-beyond/expansions.md. Edit that, not this.
 """The Schur Q-expansion by transitions, and what it makes quick."""
 
 from collections import Counter

@@ -1,5 +1,4 @@
-# Extracted from book/6-beyond/labellings.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/6-beyond/labellings.md. Edit that, not this.
 """Balanced labellings of any signed permutation, in the double staircase."""
 
 from collections.abc import Iterable, Iterator, Mapping
@@ -80,12 +79,9 @@ def draw_labelling(labelling: Mapping[Root, int]) -> Picture:
     >>> draw_labelling(word_to_labelling([0, 1])).alt
     'Labelling with 1 at e1, 2 at e2+e1.'
     """
-    times = (
-        labelling
-        if isinstance(labelling, BalancedLabelling)
-        else BalancedLabelling(labelling)
-    )
-    return staircase_picture(times, max((root.i for root in times), default=0))
+    if not isinstance(labelling, BalancedLabelling):
+        labelling = BalancedLabelling(labelling)
+    return staircase_picture(labelling, max((x.i for x in labelling), default=0))
 
 
 def half_rule(n: int, cell: Cell, number: Mapping[Cell, int]) -> Condition:

@@ -1,5 +1,4 @@
-# Extracted from book/6-beyond/labellings-type-a.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/6-beyond/labellings-type-a.md. Edit that, not this.
 """Balanced labellings of a permutation's diagram, and Schubert polynomials."""
 
 from bisect import bisect_right

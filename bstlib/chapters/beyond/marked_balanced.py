@@ -1,5 +1,4 @@
-# Extracted from book/6-beyond/marked-balanced.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/6-beyond/marked-balanced.md. Edit that, not this.
 """Balanced tableaux with repeated entries, which also sum to a Schur Q-function."""
 
 from collections.abc import Iterator, Mapping
@@ -13,9 +12,10 @@ from bstlib.chapters.beyond.marked_tableaux import (
     numbered_mark,
     with_marks,
 )
+from bstlib.chapters.introduction.listing import gap
 from bstlib.chapters.preliminaries.balanced import balance_conditions
 from bstlib.chapters.preliminaries.roots import Root
-from bstlib.chapters.preliminaries.shapes import StrictPartition, cells, shapes_up_to
+from bstlib.chapters.preliminaries.shapes import cells
 from bstlib.chapters.preliminaries.tableaux import TableauLike
 from bstlib.support.inputs import Integers, budget
 from bstlib.support.limits import MAX_LISTED_CELLS, MAX_SEARCH_STEPS, within
@@ -56,9 +56,8 @@ def marked_balance_fault(tableau: MarkedTableau) -> str | None:
     """Why the tableau is not marked balanced, if it is not."""
     shape = tableau.shape
     within(shape.size, MAX_LISTED_CELLS, "cells in a marked balanced tableau")
-    numbers = {
-        c: mark_number(x) for c, x in reversed(cell_entries(tableau.rows).items())
-    }
+    entries = reversed(cell_entries(tableau.rows).items())
+    numbers = {cell: mark_number(x) for cell, x in entries}
     values = list(numbers.values())
     for cell, (others, rank) in zip(numbers, balance_conditions(shape), strict=True):
         if not has_rank(numbers[cell], [values[k] for k in others], rank):
@@ -92,14 +91,8 @@ def marked_balanced_tableaux(
     conditions = balance_conditions(parts)
 
     def extend(numbers: tuple[int, ...]) -> Iterator[tuple[int, ...]]:
-        others, rank = conditions[len(numbers)]
-        fences = [
-            2 * largest - 1,
-            *sorted((numbers[k] for k in others), reverse=True),
-            0,
-        ]
-        choices = range(fences[rank], fences[rank - 1] + 1)
-        for x in choices:
+        low, high = gap(numbers, conditions[len(numbers)], top=2 * largest - 1)
+        for x in range(low, high + 1):  # now the entry may equal either of them
             steps.spend(1 + len(numbers) // 2)
             longer = (*numbers, x)
             if not tie_fault(dict(zip(order, longer, strict=False)), roots, len(parts)):
@@ -107,11 +100,3 @@ def marked_balanced_tableaux(
 
     found: Iterator[tuple[int, ...]] = descendants((), extend, parts.size)
     return steps.for_each(with_marks(parts, reversed(x)) for x in found)
-
-
-def marked_range(size: int) -> list[tuple[StrictPartition, int]]:
-    """For the checks: shapes with their largest numbers. Four rows need four."""
-    return [
-        *((shape, 3) for shape in shapes_up_to(size)),
-        (StrictPartition([5, 3, 2, 1]), 4),
-    ]

@@ -1,5 +1,4 @@
-# Extracted from book/6-beyond/marked-bijection.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/6-beyond/marked-bijection.md. Edit that, not this.
 """The bijection between marked balanced and semistandard tableaux."""
 
 from itertools import groupby, pairwise

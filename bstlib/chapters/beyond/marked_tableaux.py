@@ -1,5 +1,4 @@
-# Extracted from book/6-beyond/marked-tableaux.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/6-beyond/marked-tableaux.md. Edit that, not this.
 """Tableaux whose entries may repeat and carry primes."""
 
 from collections import Counter
@@ -17,12 +16,12 @@ from bstlib.chapters.preliminaries.tableaux import (
     filled,
 )
 from bstlib.chapters.preliminaries.words import Word
-from bstlib.drawing.diagrams import abridged_diagram, shifted_diagram, strip
+from bstlib.drawing.diagrams import shifted_diagram, strip
 from bstlib.drawing.marks import Label
 from bstlib.drawing.pictures import Picture, overlaid
 from bstlib.support.inputs import Integers, budget, integers, natural, sequence
 from bstlib.support.limits import MAX_CELLS, MAX_LISTED_CELLS, MAX_SEARCH_STEPS, within
-from bstlib.text.writing import abridged_text, cell_entries, primed, with_primes
+from bstlib.text.writing import Rows, cell_entries, primed, with_primes
 
 
 @dataclass(frozen=True, slots=True, init=False, repr=False, order=True)
@@ -58,11 +57,8 @@ class MarkedTableau(ShiftedRows):
         within(largest := max(counts, default=0), MAX_CELLS, "numbers in a weight")
         return tuple(counts[k + 1] for k in range(largest))
 
-    def __str__(self) -> str:
-        return abridged_text(with_primes(self.rows, "'", " "))
-
-    def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
-        return abridged_diagram(with_primes(self.rows))._repr_mimebundle_()
+    def _written(self, prime: str = "′", no_prime: str = "") -> Rows:
+        return with_primes(self.rows, prime, no_prime)
 
 
 def marked_picture(rows: PlainRows | list[list[int]]) -> Picture:
@@ -147,9 +143,8 @@ def marked_tableaux(
 
 def ties_broken(tableau: MarkedTableau) -> tuple[ShiftedTableau, list[int]]:
     mark = cell_entries(tableau.rows)
-    order = sorted(
-        mark, key=lambda x: (mark_number(mark[x]), x[0] if mark[x] < 0 else x[1])
-    )
+    key = {(i, j): (mark_number(x), i if x < 0 else j) for (i, j), x in mark.items()}
+    order = sorted(mark, key=key.__getitem__)
     standard = filled(tableau.shape, {cell: t for t, cell in enumerate(order, 1)})
     return standard, [mark[cell] for cell in order]
 

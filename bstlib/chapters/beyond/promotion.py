@@ -1,5 +1,4 @@
-# Extracted from book/6-beyond/promotion.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/6-beyond/promotion.md. Edit that, not this.
 """Promotion and evacuation of standard shifted tableaux."""
 
 from bstlib.chapters.preliminaries.standard import checked_standard

@@ -1,5 +1,4 @@
-# Extracted from book/6-beyond/sagan-worley.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/6-beyond/sagan-worley.md. Edit that, not this.
 """The shifted insertion of Sagan and Worley, and its inverse."""
 
 from bisect import bisect_left, bisect_right

@@ -1,3 +1,2 @@
-# Extracted from book/7-computing/index.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/7-computing/index.md. Edit that, not this.
 """Chapter 7: the compiled path, sampling, large pictures and the census."""

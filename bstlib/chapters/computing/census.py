@@ -1,5 +1,4 @@
-# Extracted from book/7-computing/census.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/7-computing/census.md. Edit that, not this.
 """Check Theorem 1.1 on every shape up to a size, in parallel and resumably."""
 
 import os

@@ -1,5 +1,4 @@
-# Extracted from book/7-computing/compiled-insertion.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/7-computing/compiled-insertion.md. Edit that, not this.
 """Kraśkiewicz insertion and its inverse on bit sets, compiled by Numba."""
 
 from collections.abc import Callable, Sequence
@@ -195,12 +194,7 @@ def insert_array(word: Array) -> tuple[Array, Array, list[int]]:
 def uninsert_array(p: Array, q: Array, parts: Sequence[int]) -> Array:
     """The reduced word of a valid pair of flat tableaux."""
     count, blocks = 0, int(p.max(initial=0)) // 64 + 1
-    letters, times, down, up = (
-        zeros(len(p)),
-        zeros(len(p)),
-        zeros(blocks),
-        zeros(blocks),
-    )
+    letters, times, down, up = map(zeros, [len(p), len(p), blocks, blocks])
     for part in reversed(parts):
         count = uninsert_row(
             letters, times, count, down, up, p, q, len(p) - count - part

@@ -1,5 +1,4 @@
-# Extracted from book/7-computing/compiled-roots.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/7-computing/compiled-roots.md. Edit that, not this.
 """The compiled path, from tableaux to tableaux. Each map gives None on bad input."""
 
 from collections.abc import Sequence

@@ -1,10 +1,9 @@
-# Extracted from book/7-computing/fastest-path.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/7-computing/fastest-path.md. Edit that, not this.
 """Theorem 1.1 and Kraśkiewicz insertion, on the quickest path available."""
 
 from importlib import import_module
 from math import isqrt
-from typing import Any
+from typing import Any, cast
 
 from bstlib.chapters.beyond.direct import balanced_to_word, word_to_balanced
 from bstlib.chapters.general_case.shape_words import shape_decomposition
@@ -27,16 +26,17 @@ def row_steps(shape: StrictPartition) -> int:
     return sum(i * part for i, part in enumerate(shape, 1))
 
 
-def _steps(shape: StrictPartition) -> int:
-    return row_steps(shape) + 10 * shape.size  # a cell's root costs about ten row steps
-
-
 def _if_worth_compiling(steps: int, name: str, *arguments: object) -> Any:
     """What a compiled map gives. None leaves the work, or the error, to Python."""
     if not use_compiled(steps):
         return None
     module = "bstlib.chapters.computing.compiled_roots"  # importing it loads Numba
     return or_none(lambda: getattr(import_module(module), name)(*arguments))
+
+
+def _compiled_partner(name: str, tableau: ShiftedTableau) -> ShiftedTableau | None:
+    steps = row_steps(tableau.shape) + 10 * tableau.shape.size  # a root costs about ten
+    return cast("ShiftedTableau | None", _if_worth_compiling(steps, name, tableau))
 
 
 def to_standard(balanced: TableauLike) -> ShiftedTableau:
@@ -48,9 +48,7 @@ def to_standard(balanced: TableauLike) -> ShiftedTableau:
         8
     """
     tableau = as_tableau(balanced)
-    partner: ShiftedTableau | None = _if_worth_compiling(
-        _steps(tableau.shape), "compiled_to_standard", tableau
-    )
+    partner = _compiled_partner("compiled_to_standard", tableau)
     return partner or insert_word(balanced_to_word(tableau))[1]
 
 
@@ -63,10 +61,7 @@ def to_balanced(standard: TableauLike) -> ShiftedTableau:
         2
     """
     tableau = as_tableau(standard)
-    partner: ShiftedTableau | None = _if_worth_compiling(
-        _steps(tableau.shape), "compiled_to_balanced", tableau
-    )
-    if partner:
+    if partner := _compiled_partner("compiled_to_balanced", tableau):
         return partner
     word = recover_word(shape_decomposition(tableau.shape), checked_standard(tableau))
     return word_to_balanced(word, tableau.shape)

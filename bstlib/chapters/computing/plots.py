@@ -1,5 +1,4 @@
-# Extracted from book/7-computing/plots.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/7-computing/plots.md. Edit that, not this.
 """Plots of large tableaux and long words, with Matplotlib."""
 
 from math import pi, sqrt

@@ -1,5 +1,4 @@
-# Extracted from book/7-computing/random-words.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/7-computing/random-words.md. Edit that, not this.
 """Uniform random signed permutations, and uniform reduced words of any of them."""
 
 from bisect import bisect_right

@@ -1,5 +1,4 @@
-# Extracted from book/7-computing/round-trips.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/7-computing/round-trips.md. Edit that, not this.
 """The compiled census: list balanced tableaux, and take each there and back."""
 
 from collections.abc import Iterable

@@ -1,19 +1,18 @@
-# Extracted from book/7-computing/sampling.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/7-computing/sampling.md. Edit that, not this.
 """Exactly uniform random tableaux and reduced words, by the shifted hook walk."""
 
 import sys
 from array import array
 from collections.abc import Callable, MutableSequence, Sequence
 from functools import cache
-from itertools import accumulate, pairwise
+from itertools import accumulate
 from random import Random
 from typing import Any
 
 from bstlib.chapters.computing.fastest_path import kraskiewicz_inverse, to_balanced
 from bstlib.chapters.general_case.shape_words import shape_decomposition
 from bstlib.chapters.preliminaries.shapes import StrictPartition
-from bstlib.chapters.preliminaries.tableaux import ShiftedTableau, trusted_tableau
+from bstlib.chapters.preliminaries.tableaux import ShiftedTableau, tableau_of
 from bstlib.chapters.preliminaries.words import Word
 from bstlib.support.backend import numba_works, or_none, use_compiled
 from bstlib.support.inputs import Integers
@@ -115,9 +114,7 @@ def random_standard(shape: Integers, seed: Seed = None) -> ShiftedTableau:
         state = walk(
             numbers, state, starts, row_of, lengths, heights, pool, slot, entries
         )
-    return trusted_tableau(
-        tuple(tuple(entries[a:b]) for a, b in pairwise(starts)), parts
-    )
+    return tableau_of(parts, entries)
 
 
 def random_balanced(shape: Integers, seed: Seed = None) -> ShiftedTableau:

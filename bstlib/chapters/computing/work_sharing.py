@@ -1,5 +1,4 @@
-# Extracted from book/7-computing/work-sharing.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/7-computing/work-sharing.md. Edit that, not this.
 """Cut the check of a shape into tasks, and run one task."""
 
 from collections.abc import Iterator

@@ -1,5 +1,4 @@
-# Extracted from book/5-general-case/balanced-padding.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/5-general-case/balanced-padding.md. Edit that, not this.
 """Swap-and-add, and the padding of balanced tableaux (Lemmas 5.10 and 5.11)."""
 
 from collections.abc import Iterator

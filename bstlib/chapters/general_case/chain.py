@@ -1,5 +1,4 @@
-# Extracted from book/5-general-case/chain.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/5-general-case/chain.md. Edit that, not this.
 """The paper's bijection from end to end, with every intermediate object."""
 
 from dataclasses import dataclass
@@ -16,6 +15,7 @@ from bstlib.chapters.insertion.reverse_insertion import recover_word
 from bstlib.chapters.insertion.trapezoid_insertion import trapezoid_decomposition
 from bstlib.chapters.preliminaries.reflections import reflection_order, word_from_order
 from bstlib.chapters.preliminaries.roots import Root
+from bstlib.chapters.preliminaries.shapes import cells
 from bstlib.chapters.preliminaries.tableaux import (
     ShiftedTableau,
     TableauLike,
@@ -34,7 +34,7 @@ from bstlib.drawing.diagrams import (
 )
 from bstlib.drawing.layout import circuit
 from bstlib.drawing.pictures import Picture, pretty_as_str, titled
-from bstlib.text.writing import abridged, cell_entries
+from bstlib.text.writing import abridged
 
 
 @dataclass(frozen=True)
@@ -89,25 +89,17 @@ def chain_picture(chain: Chain) -> Picture:
     def drawn(tableau: ShiftedTableau) -> Picture:
         if not small:
             return abridged_diagram(tableau.rows)
-        entries = cell_entries(tableau.rows)
-        return shifted_diagram(
-            tableau.rows, {x: "grey" for x in entries if entries[x] > N}
-        )
+        padding = (x for x in cells(tableau.shape) if tableau[x] > N)
+        return shifted_diagram(tableau.rows, dict.fromkeys(padding, "grey"))
 
     grey = dict.fromkeys(range(N + 1, len(chain.word) + 1), "grey")
     roots = text_picture(abridged(chain.reflection_order, ", "))
+    B, T = titled("balanced", drawn(chain.balanced)), drawn(chain.standard)
+    P = abridged_diagram(chain.insertion.rows)
     return circuit(
-        [
-            titled("balanced", drawn(chain.balanced)),
-            drawn(chain.padded_balanced),
-            roots,
-        ],
+        [B, drawn(chain.padded_balanced), roots],
         strip(chain.word, grey) if small else text_picture(abridged(chain.word)),
-        [
-            titled("standard", drawn(chain.standard)),
-            drawn(chain.padded_standard),
-            abridged_diagram(chain.insertion.rows),
-        ],
+        [titled("standard", T), drawn(chain.padded_standard), P],
         ["swap and add", "list the roots\nof the cells", "carry them out:\nthe word"],
         ["erase the padding", "record how\nit grew: Q", "insert the word: P"],
     )

@@ -1,5 +1,4 @@
-# Extracted from book/5-general-case/dyck-paths.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/5-general-case/dyck-paths.md. Edit that, not this.
 """The signed permutation of a shape, from its Dyck path (Remark 5.8)."""
 
 from bstlib.chapters.general_case.standard_padding import checked_r

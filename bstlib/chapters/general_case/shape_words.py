@@ -1,5 +1,4 @@
-# Extracted from book/5-general-case/shape-words.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/5-general-case/shape-words.md. Edit that, not this.
 """The fixed ending, signed permutation and insertion tableau of a shape."""
 
 from bstlib.chapters.general_case.standard_padding import checked_r, padding_cells

@@ -1,5 +1,4 @@
-# Extracted from book/5-general-case/standard-padding.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/5-general-case/standard-padding.md. Edit that, not this.
 """Fit a shape into a trapezoid, and pad standard tableaux (Definition 5.1)."""
 
 from collections.abc import Iterator

@@ -1,3 +1,2 @@
-# Extracted from book/4-insertion/index.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/4-insertion/index.md. Edit that, not this.
 """Chapter 4: match reduced words with standard tableaux, by insertion."""

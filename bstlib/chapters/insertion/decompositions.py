@@ -1,5 +1,4 @@
-# Extracted from book/4-insertion/decompositions.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/4-insertion/decompositions.md. Edit that, not this.
 """Standard decomposition tableaux (Definition 4.2)."""
 
 from bisect import bisect_left, bisect_right

@@ -1,12 +1,11 @@
-# Extracted from book/4-insertion/kraskiewicz.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/4-insertion/kraskiewicz.md. Edit that, not this.
 """Kraśkiewicz insertion, case by case."""
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise, product
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from bstlib.chapters.preliminaries.shapes import row_columns
 from bstlib.chapters.preliminaries.tableaux import (
@@ -66,9 +65,6 @@ def row_step(row: Row, a: int) -> int | None:
     return b2 if b2 != c else c - 1  # Cases 2.1.3 and 2.1.4
 
 
-Spot = TypeVar("Spot")
-
-
 def checked_row(letters: Word, a: int) -> Word:
     if not is_unimodal(letters):
         raise ValueError(f"the row {abridged(letters)} is not unimodal")
@@ -92,10 +88,9 @@ def what_happened(letters: Word, a: int) -> tuple[tuple[str, ...], list[int]]:
     cut = letters.index(min(letters)) + 1
     first = next((k for k in range(cut, len(after)) if after[k] >= a), len(after) - 1)
     second = next((k for k in range(1, cut) if after[k] <= passed), cut) - 1
-    return (
-        "2.1.1" if after[first] != letters[first] else "2.1.2",
-        "2.1.3" if after[second] != letters[second] else "2.1.4",
-    ), [first, second]
+    one = "2.1.1" if after[first] != letters[first] else "2.1.2"
+    other = "2.1.3" if after[second] != letters[second] else "2.1.4"
+    return (one, other), [first, second]
 
 
 def step_picture(letters: Word, a: int) -> Picture:
@@ -109,7 +104,7 @@ def step_picture(letters: Word, a: int) -> Picture:
     )
 
 
-def _coloured(spots: Sequence[Spot]) -> dict[Spot, str]:
+def _coloured(spots: Sequence[Any]) -> dict[Any, str]:
     colours = ["yellow"] if len(spots) == 1 else ["blue", "red"]
     return dict(zip(spots, colours, strict=False))
 

@@ -1,5 +1,4 @@
-# Extracted from book/4-insertion/reverse-insertion.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/4-insertion/reverse-insertion.md. Edit that, not this.
 """Reverse Kraśkiewicz insertion (Theorem 4.3)."""
 
 from collections.abc import Iterable

@@ -1,5 +1,4 @@
-# Extracted from book/4-insertion/symmetric-functions.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/4-insertion/symmetric-functions.md. Edit that, not this.
 """Type C Stanley symmetric functions and Schur Q-functions, as SymPy polynomials."""
 
 from collections import Counter, defaultdict
@@ -93,9 +92,8 @@ def _polynomial(monomials: Counter[tuple[int, ...]], variables: int) -> "sympy.P
         longer = ((*used, p) if p in following[used] else None for p in powers)
         terms = [nested(x, left - 1) for x in [*longer, used]]
         zero = nested(None, left - 1)
-        return list(dropwhile(lambda x: x is zero or x == zero, terms)) or nested(
-            None, left
-        )
+        trimmed = list(dropwhile(lambda x: x is zero or x == zero, terms))
+        return trimmed or nested(None, left)
 
     dense = sympy.polys.polyclasses.DMP(nested((), variables), sympy.ZZ, variables - 1)
     return sympy.Poly.new(dense, *sympy.symbols(f"x1:{variables + 1}"))

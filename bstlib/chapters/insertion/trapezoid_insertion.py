@@ -1,5 +1,4 @@
-# Extracted from book/4-insertion/trapezoid-insertion.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/4-insertion/trapezoid-insertion.md. Edit that, not this.
 """The insertion tableau of a trapezoid (Proposition 4.9)."""
 
 from bstlib.chapters.preliminaries.shapes import cells

@@ -1,5 +1,4 @@
-# Extracted from book/4-insertion/vexillary.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/4-insertion/vexillary.md. Edit that, not this.
 """Signed patterns, and those that vexillary elements avoid (Theorem 4.8)."""
 
 from collections.abc import Iterable, Iterator
@@ -46,11 +45,9 @@ def find_pattern(
     for x in reversed(values):
         for positive, span in spans.items():
             low, high = span[-1]
-            span.append(
-                (min(low, abs(x)), max(high, abs(x)))
-                if (x > 0) == positive
-                else span[-1]
-            )
+            if (x > 0) == positive:
+                low, high = min(low, abs(x)), max(high, abs(x))
+            span.append((low, high))
 
     def can_finish(chosen: tuple[int, ...]) -> bool:
         size, mine = abs(values[chosen[-1]]), abs(v[len(chosen) - 1])

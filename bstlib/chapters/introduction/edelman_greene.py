@@ -1,5 +1,4 @@
-# Extracted from book/1-introduction/edelman-greene.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/1-introduction/edelman-greene.md. Edit that, not this.
 """Reduced words of ordinary permutations, and Edelman–Greene insertion."""
 
 from bisect import bisect_left, bisect_right
@@ -106,9 +105,7 @@ def bump_up(P: list[list[int]], i: int) -> int:
     """Undo an insertion that ended in row i, counted from 0, and return its letter."""
     a = P[i].pop()
     for row in reversed(P[:i]):
-        k = (
-            bisect_right(row, a) - 1
-        )  # where the greatest letter that is at most a stands
+        k = bisect_right(row, a) - 1  # the greatest letter that is at most a
         if row[k] == a:
             a -= 1
         else:

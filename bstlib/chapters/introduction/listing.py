@@ -1,5 +1,4 @@
-# Extracted from book/1-introduction/listing.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/1-introduction/listing.md. Edit that, not this.
 """List the fillings in which each entry has a given place in its hook."""
 
 from collections.abc import Iterator, Sequence
@@ -18,11 +17,16 @@ Condition = tuple[Sequence[int], int]  # the earlier items in the hook, and the 
 Order = tuple[int, ...]
 
 
-def extensions(order: Order, condition: Condition) -> Iterator[Order]:
-    """The ways to give one more item a value."""
+def gap(order: Order, condition: Condition, top: int) -> tuple[int, int]:
+    """The two entries of the hook between which the new one must go."""
     others, rank = condition
-    fences = [len(order) + 1, *sorted((order[k] for k in others), reverse=True), 0]
-    for value in range(fences[rank] + 1, fences[rank - 1] + 1):
+    fences = [top, *sorted((order[k] for k in others), reverse=True), 0]
+    return fences[rank], fences[rank - 1]
+
+
+def extensions(order: Order, condition: Condition) -> Iterator[Order]:
+    low, high = gap(order, condition, top=len(order) + 1)
+    for value in range(low + 1, high + 1):
         yield (*[x + (x >= value) for x in order], value)
 
 

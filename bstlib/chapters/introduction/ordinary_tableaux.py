@@ -1,5 +1,4 @@
-# Extracted from book/1-introduction/ordinary-tableaux.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/1-introduction/ordinary-tableaux.md. Edit that, not this.
 """Standard and balanced tableaux of ordinary shapes."""
 
 from bisect import bisect_right, insort

@@ -1,5 +1,4 @@
-# Extracted from book/1-introduction/staircases.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/1-introduction/staircases.md. Edit that, not this.
 """Balanced staircases are the reduced words of the longest permutation."""
 
 from collections.abc import Iterable

@@ -1,3 +1,2 @@
-# Extracted from book/2-preliminaries/index.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/2-preliminaries/index.md. Edit that, not this.
 """Chapter 2: shifted tableaux, signed permutations and their reduced words."""

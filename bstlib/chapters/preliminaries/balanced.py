@@ -1,23 +1,18 @@
-# Extracted from book/2-preliminaries/balanced.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/2-preliminaries/balanced.md. Edit that, not this.
 """Extended hooks, ranks and balanced shifted tableaux (Definition 2.3)."""
 
 from bisect import bisect, insort
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
 
-from bstlib.chapters.introduction.listing import (
-    Condition,
-    filled_from_the_end,
-    ranked_orders,
-)
+from bstlib.chapters.introduction.listing import Condition, ranked_orders
 from bstlib.chapters.preliminaries.hooks import hook
 from bstlib.chapters.preliminaries.shapes import (
     StrictPartition,
     cells,
     checked_cell,
     located,
-    row_columns,
     row_length,
 )
 from bstlib.chapters.preliminaries.tableaux import (
@@ -26,7 +21,7 @@ from bstlib.chapters.preliminaries.tableaux import (
     as_tableau,
     filling_fault,
     is_filling,
-    trusted_tableau,
+    tableau_of,
 )
 from bstlib.drawing.diagrams import describe, diagram, strip
 from bstlib.drawing.pictures import Picture, titled
@@ -86,9 +81,7 @@ def places(B: ShiftedTableau) -> Iterator[tuple[Cell, int]]:
     rows: defaultdict[int, list[int]] = defaultdict(list)
     columns: defaultdict[int, list[int]] = defaultdict(list)
     for i in range(d, 0, -1):
-        for j, x in zip(
-            row_columns(B.shape, i)[::-1], B.rows[i - 1][::-1], strict=True
-        ):
+        for j, x in reversed([*enumerate(B.rows[i - 1], i - d)]):
             arm, leg, turn = rows[i], columns[j], rows[d + 1 + j] if j < 0 else ()
             yield (i, j), 1 + bisect(arm, -x) + bisect(leg, -x) + bisect(turn, -x)
             insort(arm, -x)
@@ -143,22 +136,21 @@ def hook_picture(tableau: ShiftedTableau, cell: Cell) -> Picture:
 def sorted_hook(tableau: ShiftedTableau, cell: Cell) -> Picture:
     """The entries of an extended hook, largest first, with the cell's own in red."""
     entries = extended_filling(tableau)
-    found = sorted(
-        (entries[x] for x in extended_hook(tableau.shape, cell)), reverse=True
-    )
+    found = sorted(entries[x] for x in extended_hook(tableau.shape, cell))[::-1]
     place, wanted = place_in_hook(tableau, cell), rank(tableau.shape, cell)
-    return titled(
-        f"place {place}, rank {wanted}", strip(found, {place: "red"}, [wanted])
-    )
+    drawn = strip(found, {place: "red"}, bold=[wanted])
+    return titled(f"place {place}, rank {wanted}", drawn)
 
 
-def balance_conditions(shape: StrictPartition) -> list[Condition]:
-    """For each cell, last to first: the rest of its extended hook, and its rank."""
-    item = item_numbers(shape)
-    return [
-        ([item[x] for x in extended_hook(shape, cell) - {cell}], rank(shape, cell))
-        for cell in reversed([*cells(shape)])
-    ]
+Rule = Callable[[StrictPartition, Cell], Any]
+
+
+def conditions_for(shape: StrictPartition, hook: Rule, rank: Rule) -> list[Condition]:
+    """For each cell, last to first: the rest of its hook, and its rank."""
+    # Number the cells from the last. An extra cell is the item that it copies.
+    item = extended_filling(filled_backwards(shape, range(shape.size)))
+    order = reversed([*cells(shape)])
+    return [([item[y] for y in hook(shape, x) - {x}], rank(shape, x)) for x in order]
 
 
 def balanced_tableaux(shape: Integers) -> Iterator[ShiftedTableau]:
@@ -167,22 +159,20 @@ def balanced_tableaux(shape: Integers) -> Iterator[ShiftedTableau]:
     >>> sum(1 for _ in balanced_tableaux([5, 3, 1]))
     42
     """
-    parts = listed_shape(shape)
-    orders = ranked_orders(balance_conditions(parts))
-    return (filled_backwards(parts, order) for order in orders)
+    return fillings_with(shape, extended_hook, rank)
 
 
-def listed_shape(shape: Integers) -> StrictPartition:
+def balance_conditions(shape: StrictPartition) -> list[Condition]:
+    return conditions_for(shape, extended_hook, rank)
+
+
+def fillings_with(shape: Integers, hook: Rule, rank: Rule) -> Iterator[ShiftedTableau]:
     parts = StrictPartition(shape)
     within(parts.size, MAX_LISTED_CELLS, "cells to list tableaux")
-    return parts
-
-
-def item_numbers(shape: StrictPartition) -> dict[Cell, int]:
-    """The cells, counted from the last. An extra cell is the item that it copies."""
-    return extended_filling(filled_backwards(shape, range(shape.size)))
+    orders = ranked_orders(conditions_for(parts, hook, rank))
+    return (filled_backwards(parts, order) for order in orders)
 
 
 def filled_backwards(shape: StrictPartition, values: Sequence[int]) -> ShiftedTableau:
     """The tableau whose cells, from the last to the first, hold the values."""
-    return trusted_tableau(filled_from_the_end(shape, values), shape)
+    return tableau_of(shape, reversed(values))

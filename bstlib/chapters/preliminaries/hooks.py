@@ -1,5 +1,4 @@
-# Extracted from book/2-preliminaries/hooks.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/2-preliminaries/hooks.md. Edit that, not this.
 """Shifted hooks, and the hook formula (Theorem 2.2)."""
 
 from collections import Counter

@@ -1,5 +1,4 @@
-# Extracted from book/2-preliminaries/permutations.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/2-preliminaries/permutations.md. Edit that, not this.
 """Signed permutations, their lengths and their inversion sets."""
 
 from bisect import bisect_left, bisect_right, insort

@@ -1,5 +1,4 @@
-# Extracted from book/2-preliminaries/reflections.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/2-preliminaries/reflections.md. Edit that, not this.
 """Reflection orders: reduced words as orderings of an inversion set."""
 
 from collections.abc import Iterable, Iterator

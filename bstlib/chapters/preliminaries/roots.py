@@ -1,5 +1,4 @@
-# Extracted from book/2-preliminaries/roots.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/2-preliminaries/roots.md. Edit that, not this.
 """The roots of type B, and their reflections."""
 
 from collections.abc import Iterator, Sequence

@@ -1,5 +1,4 @@
-# Extracted from book/2-preliminaries/shapes.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/2-preliminaries/shapes.md. Edit that, not this.
 """Strict partitions, and the coordinates of the cells of their shifted shapes."""
 
 from collections.abc import Iterator

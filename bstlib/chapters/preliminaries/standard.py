@@ -1,5 +1,4 @@
-# Extracted from book/2-preliminaries/standard.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/2-preliminaries/standard.md. Edit that, not this.
 """Standard shifted tableaux (Definition 2.1)."""
 
 from collections.abc import Iterator

@@ -1,17 +1,16 @@
-# Extracted from book/2-preliminaries/tableaux.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/2-preliminaries/tableaux.md. Edit that, not this.
 """Fillings of shifted shapes."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from itertools import accumulate, pairwise, permutations
+from itertools import islice, permutations
 
 from bstlib.chapters.preliminaries.shapes import StrictPartition, located, row_columns
 from bstlib.drawing.diagrams import abridged_diagram
 from bstlib.drawing.pictures import pretty_as_str
 from bstlib.support.inputs import Integers, integer, sequence
 from bstlib.support.limits import MAX_CELLS, within
-from bstlib.text.writing import Cell, abridged_text, cell_entries
+from bstlib.text.writing import Cell, Rows, abridged_text, cell_entries
 
 TableauLike = Iterable[Integers]
 PlainRows = tuple[tuple[int, ...], ...]
@@ -51,7 +50,16 @@ class ShiftedRows:
     def __repr__(self) -> str:
         return f"{type(self).__name__}({[list(row) for row in self.rows]})"
 
+    def _written(self, prime: str = "′", no_prime: str = "") -> Rows:
+        return self.rows
+
+    def __str__(self) -> str:
+        return abridged_text(self._written("'", " "))
+
     _repr_pretty_ = pretty_as_str
+
+    def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
+        return abridged_diagram(self._written())._repr_mimebundle_()
 
 
 @dataclass(frozen=True, slots=True, init=False, repr=False, order=True)
@@ -86,12 +94,6 @@ class ShiftedTableau(ShiftedRows):
         object.__setattr__(self, "rows", checked)
         object.__setattr__(self, "shape", shape)
 
-    def __str__(self) -> str:
-        return abridged_text(self.rows)
-
-    def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
-        return abridged_diagram(self.rows)._repr_mimebundle_()
-
 
 def as_tableau(tableau: TableauLike) -> ShiftedTableau:
     """The argument as a tableau, validated unless it is one already."""
@@ -104,6 +106,12 @@ def trusted_tableau(rows: PlainRows, shape: StrictPartition) -> ShiftedTableau:
     object.__setattr__(tableau, "rows", rows)
     object.__setattr__(tableau, "shape", shape)
     return tableau
+
+
+def tableau_of(shape: StrictPartition, entries: Iterable[int]) -> ShiftedTableau:
+    """The tableau whose cells, row by row, hold entries that are known to be valid."""
+    rest = iter(entries)
+    return trusted_tableau(tuple([tuple(islice(rest, part)) for part in shape]), shape)
 
 
 def filled(shape: StrictPartition, entries: Mapping[Cell, int]) -> ShiftedTableau:
@@ -136,6 +144,5 @@ def filling_fault(tableau: ShiftedTableau) -> str | None:
 
 def all_fillings(shape: StrictPartition) -> Iterator[ShiftedTableau]:
     """The N! fillings of a shape."""
-    cuts = list(pairwise([0, *accumulate(shape)]))
-    for entries in permutations(range(1, shape.size + 1)):
-        yield trusted_tableau(tuple(entries[a:b] for a, b in cuts), shape)
+    orders = permutations(range(1, shape.size + 1))
+    return (tableau_of(shape, entries) for entries in orders)

@@ -1,19 +1,15 @@
-# Extracted from book/2-preliminaries/why-this-rank.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/2-preliminaries/why-this-rank.md. Edit that, not this.
 """The naive ranks of Remark 2.4, and the doubled diagram of Remark 2.6."""
 
 from collections.abc import Iterator
 
-from bstlib.chapters.introduction.listing import ranked_orders
 from bstlib.chapters.preliminaries.balanced import (
     extended_filling,
     extended_hook,
-    filled_backwards,
-    item_numbers,
-    listed_shape,
+    fillings_with,
 )
 from bstlib.chapters.preliminaries.hooks import hook
-from bstlib.chapters.preliminaries.shapes import StrictPartition, cells, row_columns
+from bstlib.chapters.preliminaries.shapes import StrictPartition, row_columns
 from bstlib.chapters.preliminaries.tableaux import (
     ShiftedTableau,
     TableauLike,
@@ -36,13 +32,7 @@ def naive_tableaux(shape: Integers, *, extended: bool) -> Iterator[ShiftedTablea
     >>> [t.rows for t in naive_tableaux([2, 1], extended=False)]
     [((2, 3), (1,))]
     """
-    parts, hook_of = listed_shape(shape), extended_hook if extended else hook
-    item = item_numbers(parts)
-    conditions = [
-        ([item[x] for x in hook_of(parts, cell) - {cell}], naive_rank(parts, cell))
-        for cell in reversed([*cells(parts)])
-    ]
-    return (filled_backwards(parts, order) for order in ranked_orders(conditions))
+    return fillings_with(shape, extended_hook if extended else hook, naive_rank)
 
 
 def doubled_filling(tableau: TableauLike) -> dict[Cell, int]:

@@ -1,5 +1,4 @@
-# Extracted from book/2-preliminaries/words.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/2-preliminaries/words.md. Edit that, not this.
 """Words in the simple reflections, and the reduced words of a signed permutation."""
 
 from collections import Counter
@@ -103,10 +102,9 @@ def reduced_words(w: Integers) -> Iterator[Word]:
     [(0, 1, 0, 1), (1, 0, 1, 0)]
     """
     inverse = SignedPermutation(w).inverse()
-    within(
-        max(inverse.length(), len(inverse)), MAX_LISTED_CELLS, "letters to list words"
-    )
-    return paths(tuple(inverse), descents, inverse.length())
+    length = inverse.length()
+    within(max(length, len(inverse)), MAX_LISTED_CELLS, "letters to list words")
+    return paths(tuple(inverse), descents, length)
 
 
 def count_by_descents(w: SignedPermutation) -> int:

@@ -1,3 +1,2 @@
-# Extracted from book/reference/index.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/reference/index.md. Edit that, not this.
 """The reference pages: read and write tableaux, and convert for SageMath."""

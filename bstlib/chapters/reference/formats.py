@@ -1,5 +1,4 @@
-# Extracted from book/reference/formats.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/reference/formats.md. Edit that, not this.
 """Read and write tableaux, shapes, signed permutations and words."""
 
 from collections.abc import Iterable
@@ -29,7 +28,6 @@ from bstlib.text.writing import (
     Rows,
     abridged,
     cell_entries,
-    with_primes,
     write_json,
     write_latex,
     write_text,
@@ -85,12 +83,6 @@ def _either_kind(tableau: TableauLike) -> ShiftedTableau | MarkedTableau:
     return tableau if isinstance(tableau, MarkedTableau) else as_tableau(tableau)
 
 
-def _shown(t: ShiftedTableau | MarkedTableau, prime: str, no_prime: str = "") -> Rows:
-    return (
-        with_primes(t.rows, prime, no_prime) if isinstance(t, MarkedTableau) else t.rows
-    )
-
-
 def _marked(
     rows: Rows, highlight: Iterable[Integers], hook: Integers | None
 ) -> tuple[dict[Cell, str], dict[Cell, object]]:
@@ -117,7 +109,7 @@ def to_text(
     2  3* 4*
        1*
     """
-    rows = _shown(_either_kind(tableau), "'", " ")
+    rows = _either_kind(tableau)._written("'", " ")
     return write_text(rows, _marked(rows, highlight, hook)[0])
 
 
@@ -144,7 +136,7 @@ def to_latex(
     \none & 1
     \end{ytableau}
     """
-    rows = _shown(_either_kind(tableau), "'")
+    rows = _either_kind(tableau)._written("'")
     return write_latex(rows, *_marked(rows, highlight, hook))
 
 
@@ -161,7 +153,7 @@ def draw_tableau(
     """
     t = _either_kind(tableau)
     within(t.shape.size, MAX_DRAWN_CELLS, "cells to draw")
-    fills, extra = _marked(rows := _shown(t, "′"), highlight, hook)
+    fills, extra = _marked(rows := t._written(), highlight, hook)
     marks = f" Marked cells: {abridged(sorted(fills), ', ')}." if fills else ""
     entries = cell_entries(rows) | extra
     return diagram(entries, describe(rows) + marks, fills=fills, dashed=extra)

@@ -1,3 +1,2 @@
-# Extracted from book/3-trapezoid/index.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/3-trapezoid/index.md. Edit that, not this.
 """Chapter 3: match balanced trapezoids with reduced words."""

@@ -1,5 +1,4 @@
-# Extracted from book/3-trapezoid/strong-balance.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/3-trapezoid/strong-balance.md. Edit that, not this.
 """The strongly balanced conditions (Lemma 3.6)."""
 
 from bstlib.chapters.preliminaries.roots import Root

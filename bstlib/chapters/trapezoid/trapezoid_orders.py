@@ -1,5 +1,4 @@
-# Extracted from book/3-trapezoid/trapezoid-orders.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/3-trapezoid/trapezoid-orders.md. Edit that, not this.
 """Balanced trapezoids and reflection orders (Proposition 3.3)."""
 
 from collections.abc import Iterable, Mapping

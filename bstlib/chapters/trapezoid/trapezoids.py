@@ -1,5 +1,4 @@
-# Extracted from book/3-trapezoid/trapezoids.md by `make extract`.
-# Edit the notebook, not this file.
+# Extracted from book/3-trapezoid/trapezoids.md. Edit that, not this.
 """The trapezoid Z(d, r), its signed permutation, and the roots of its cells."""
 
 from collections.abc import Iterator
