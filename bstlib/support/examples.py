@@ -28,23 +28,24 @@ def standing_in(module: str | None, names: Mapping[str, object]) -> Iterator[Non
             setattr(user, name, value)
 
 
+def _failure(step: doctest.Example, got: str) -> Disagreement:
+    line, want = step.source.strip(), step.want.rstrip()
+    found = compare(line=line, by_the_code=got, as_printed=want)
+    return Disagreement("The example", found)
+
+
 def example_verdict(text: str) -> str:
     """Run the lines that begin with a prompt, and compare with what is under them."""
     example = doctest.DocTestParser().get_doctest(text, {}, "the example", None, 0)
-    if not example.examples:
-        raise ValueError("an example needs a line that begins with >>>")
+    if not any(line.want for line in example.examples):
+        raise ValueError("an example needs a line that begins with >>>, and its value")
     try:
         doctest.DebugRunner(verbose=False).run(example)
-    except doctest.UnexpectedException as failure:
-        raise failure.exc_info[1] from None
+    except doctest.UnexpectedException as crash:
+        raise _failure(crash.example, repr(crash.exc_info[1])) from crash.exc_info[1]
     except doctest.DocTestFailure as failure:
-        line, got = failure.example, failure.got.rstrip()
-        found = compare(
-            line=line.source.strip(), by_the_code=got, as_printed=line.want.rstrip()
-        )
-        raise Disagreement("The example", found) from None
-    compared = sum(bool(line.want) for line in example.examples)
-    return f"✓ The code gives the values stated. Outputs compared: {compared}."
+        raise _failure(failure.example, failure.got.rstrip()) from None
+    return "✓ The code gives the values stated."
 
 
 def run_example(*lines: str, module: str | None = None) -> None:

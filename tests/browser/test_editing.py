@@ -87,6 +87,19 @@ def test_a_break_changes_the_figure_and_fails_the_example_and_the_check(
         page.reload()
 
 
+def test_nonsense_for_a_row_step_gives_results_and_no_traceback(page, site):
+    page.goto(f"{site}4-insertion/insertion.html")  # its address in 1.1
+    page.wait_for_url("**/kraskiewicz.html")
+    press(code := cell_with(page, "def row_step("), "Edit")
+    code.locator(".cm-content").fill("def row_step(row, a): return 0")
+    press(code, "Run")
+    settle(page)
+    expect(page.locator(".tag_figure").last).to_contain_text("This cannot be drawn.")
+    expect(page.locator(".verdict.failed")).to_have_count(3)
+    expect(page.locator(".tag_check").last).to_contain_text("insert_word raised")
+    expect(page.locator("article")).not_to_contain_text("Traceback")
+
+
 def test_only_what_depends_on_an_edit_is_renewed(page, site):
     requests = []
     page.context.on("request", lambda request: requests.append(request.url))
@@ -101,7 +114,7 @@ def test_only_what_depends_on_an_edit_is_renewed(page, site):
     press(page.locator("#page-changed"), "Run the changes")
     settle(page)
     # The hook of the 6 has both copies of the 8, as the next page of the book shows.
-    expect(figure.locator("svg").last).to_have_attribute(
+    expect(figure.locator("figure svg").last).to_have_attribute(
         "aria-label", "place 5, rank 5: The list 9, 8, 8, 7, 6, 5, 4, 3, 2."
     )
     assert not [url for url in requests if "sympy" in url]
@@ -138,7 +151,7 @@ def test_an_endless_loop_is_stopped_and_leaves_its_dependents_stale(page, site):
     expect(status(figure)).to_have_text("Running…")
     press(page.locator("#page-changed"), "Reset the page")
     settle(page)
-    expect(figure.locator("svg")).to_have_count(2)
+    expect(figure.locator("figure svg")).to_have_count(2)
 
 
 def test_exercises_share_names_and_show_output_as_it_comes(page, site):

@@ -13,15 +13,7 @@ _NOT_LIVE = (
     '<p class="notebook-link">This chapter uses Numba and Matplotlib, which do not '
     "run in the browser. Download the page to run it.</p>"
 )
-_BANNER = (
-    '<div id="page-changed" hidden><span role="status"></span>'
-    '<button type="button"></button><button type="button">Reset the page</button></div>'
-)
 _KINDS = ("export", "figure", "check", "example", "exercise")
-
-
-def _html(markup: str) -> nodes.raw:
-    return nodes.raw("", markup, format="html")
 
 
 def _described(box: nodes.Element) -> Cell:
@@ -36,16 +28,23 @@ def prepare(app: Sphinx, doctree: nodes.document, docname: str) -> None:
         return
     section = next(doctree.findall(nodes.section))
     if not is_live(docname):
-        section.insert(1, _html(_NOT_LIVE))
+        section.insert(1, nodes.raw("", _NOT_LIVE, format="html"))
         return
     for paragraph in list(doctree.findall(nodes.paragraph)):
         if label_of(paragraph).startswith("Exercise"):
             empty = nodes.container(classes=["cell_input"])
             box = nodes.container("", empty, classes=["cell", "tag_exercise"])
             paragraph.parent.insert(paragraph.parent.index(paragraph) + 1, box)
-    cells = [
-        _described(x) for x in doctree.findall(nodes.container) if has_class(x, "cell")
-    ]
+
+
+def add_scripts(
+    app: Sphinx, pagename: str, template: str, context: object, doctree: nodes.document
+) -> None:
+    page = Page(BOOK, pagename)
+    if not is_live(pagename):
+        return
+    boxes = doctree.findall(nodes.container)
+    cells = [_described(box) for box in boxes if has_class(box, "cell")]
     data = {
         "imports": "\n".join(page.code("remove-cell")),
         "module": page.module,
@@ -55,19 +54,13 @@ def prepare(app: Sphinx, doctree: nodes.document, docname: str) -> None:
         ],
     }
     script = json.dumps(data).replace("<", r"\u003c")
-    section += _html(
-        f'<script type="application/json" id="page-cells">{script}</script>{_BANNER}'
-    )
-
-
-def add_assets(app: Sphinx, pagename: str, *_: object) -> None:
-    if is_live(pagename):
-        app.add_css_file("live/live.css")
-        for name in ("cell", "saved", "live"):
-            app.add_js_file(f"live/{name}.js")
+    app.add_js_file(None, body=f"window.BSTLIB_PAGE = {script};")
+    for name in ("cell", "saved", "live"):
+        app.add_js_file(f"live/{name}.js")
+    app.add_css_file("live/live.css")
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("doctree-resolved", prepare)
-    app.connect("html-page-context", add_assets)
+    app.connect("html-page-context", add_scripts)
     return {"parallel_read_safe": True}

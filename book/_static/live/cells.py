@@ -112,7 +112,7 @@ class Notebook:
                     code = compile(ast.Expression(last.value), "this cell", "eval")
                     outputs.result(eval(code, names), isinstance(last.value, ast.Name))
         except BaseException as error:
-            outputs.send("error", explained(error))
+            outputs.send("error", explained(error, kind == "figure"))
 
 
 _notebooks: dict[int, Notebook] = {}

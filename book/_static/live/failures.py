@@ -21,12 +21,12 @@ from bstlib.support.checks import Disagreement, shown
 from bstlib.text.writing import cell_entries, with_primes
 
 _NOT_HERE = {"numba": "Numba", "numpy": "NumPy", "matplotlib": "Matplotlib"}
-_PLUMBING = (str(Path(__file__).parent), ast.__file__, "bstlib/support", "doctest")
+_PLUMBING = (str(Path(__file__).parent), ast.__file__, "bstlib/support")
 _MOST_DRAWN = 60  # cells
 
 
-def explained(error: BaseException) -> str:
-    """The traceback through the reader's code and the package."""
+def explained(error: BaseException, in_a_figure: bool) -> str:
+    """The traceback through the reader's code, or why a figure cannot be drawn."""
     missing = error.__cause__ or error
     module = str(missing.name) if isinstance(missing, ModuleNotFoundError) else ""
     if library := _NOT_HERE.get(module.partition(".")[0]):
@@ -40,6 +40,12 @@ def explained(error: BaseException) -> str:
         for frame in report.stack
         if not any(x in frame.filename for x in _PLUMBING)
     ]
+    if in_a_figure:
+        ours = [x for x in report.stack if not x.filename.endswith(".py")]
+        where = "".join(
+            f"\nIn {x.filename}, line {x.lineno}: {x.line}" for x in ours[-1:]
+        )
+        return f"This cannot be drawn. {''.join(report.format_exception_only())}{where}"
     return "".join(report.format())
 
 
@@ -72,7 +78,7 @@ def _pictures(named: Mapping[str, object]) -> Iterator[Picture]:
 
 
 def _call_that_raised(error: BaseException) -> tuple[str, dict[str, object]] | None:
-    """The first function that the check or the example called, with its arguments."""
+    """The first function that the check called, with its arguments."""
     frames = [
         frame
         for frame, _ in traceback.walk_tb(error.__traceback__)

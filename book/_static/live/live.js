@@ -6,10 +6,10 @@
 
 document.addEventListener("DOMContentLoaded", () => {
   const python = window.bstlibPython;
-  const data = document.getElementById("page-cells");
-  if (!data) return;
-  const { imports, module, cells: described } = JSON.parse(data.textContent);
-  const banner = document.getElementById("page-changed");
+  const { imports, module, cells: described } = window.BSTLIB_PAGE;
+  const banner = Object.assign(document.createElement("div"), { id: "page-changed", hidden: true });
+  banner.innerHTML = '<span role="status"></span><button type="button"></button><button type="button">Reset the page</button>';
+  document.querySelector("article").before(banner);
   const [summary, renewButton, resetButton] = banner.children;
   const page = { run, stop, changed, reset };
   const boxes = document.querySelectorAll("article div.cell");
@@ -20,8 +20,8 @@ document.addEventListener("DOMContentLoaded", () => {
   let kept = true;
 
   // A definition has no output that another cell could outdate.
-  const inputsOf = (cell) => [...(cell.kind === "export" ? [] : cell.needs.map((k) => cells[k])), cell];
-  const codeOf = (cell) => inputsOf(cell).map((x) => (x.edited ? `${cells.indexOf(x)}:${x.source}\0` : "")).join("");
+  const feeds = (k, cell) => cells[k] === cell || (cell.kind !== "export" && cell.needs.includes(k));
+  const codeOf = (cell) => cells.map((x, k) => (x.edited && feeds(k, cell) ? `${k}:${x.source}\0` : "")).join("");
   const isStale = (cell) => cell.shown !== codeOf(cell);
 
   function draw() {
@@ -47,9 +47,10 @@ document.addEventListener("DOMContentLoaded", () => {
   async function ask(run, onoutput) {
     const sources = cells.map(({ kind, original, source }) => ({ kind, original, source }));
     const needs = await python.ask("live.cells", { imports, module, resets, cells: sources, run }, onoutput);
-    cells.forEach((cell, k) => (cell.needs = needs[k]));
+    cells.forEach((cell, k) => (cell.needs = [...described[k].needs, ...needs[k]])); // a Reset brings the first back
   }
 
+  // Resolves to true unless the run was cut off.
   async function runOne(cell) {
     Object.assign(cell, { running: true, message: "Running…" });
     python.onprogress = (text) => ((cell.message = text || "Running…"), draw());
@@ -61,7 +62,11 @@ document.addEventListener("DOMContentLoaded", () => {
       const code = codeOf(cell);
       let begun = false;
       const begin = () => {
-        if (!begun) (begun = true), (cell.shown = code), cell.output.replaceChildren(), draw();
+        if (begun) return;
+        begun = true;
+        cell.shown = code;
+        cell.output.replaceChildren();
+        draw();
       };
       await ask(cells.indexOf(cell), (kind, text) => (begin(), cell.append(kind, text, sanitize))).catch((error) => {
         if (begun && cell.running && cell.kind !== "exercise") cell.shown = undefined; // half an output
@@ -70,8 +75,11 @@ document.addEventListener("DOMContentLoaded", () => {
       begin();
       if (cell.output.querySelector(".math")) await window.MathJax.typesetPromise([cell.output]);
       cell.message = cell.failed ? "Failed." : "Done.";
+      return true;
     } catch (error) {
-      if (cell.running) (cell.message = error.message), (queue = []);
+      if (!cell.running) return; // it has been reset
+      cell.message = error.message;
+      queue = [];
     } finally {
       cell.running = false;
     }
@@ -91,8 +99,8 @@ document.addEventListener("DOMContentLoaded", () => {
       const cell = queue.shift();
       const pressed = cell.pressed;
       cell.pressed = false;
-      if (pressed || isStale(cell)) await runOne(cell);
-      if (pressed && /^(Done|Failed)/.test(cell.message)) queue = [...new Set([...queue.filter((x) => x.pressed), ...outdated(cell), ...queue])];
+      const ran = (pressed || isStale(cell)) && (await runOne(cell));
+      if (pressed && ran) queue = [...new Set([...queue.filter((x) => x.pressed), ...outdated(cell), ...queue])];
     }
     busy = false;
     draw();

@@ -19,17 +19,22 @@ window.bstlibSaved = (() => {
       const edits = stored();
       cells.forEach((cell, k) => {
         if (typeof edits[nameOf(cell, k)] === "string") cell.source = edits[nameOf(cell, k)];
+        cell.saved = cell.source;
       });
     },
 
     // Returns whether the edits will survive a reload.
     save(cells) {
       const edits = stored();
-      cells.forEach((cell, k) => (edits[nameOf(cell, k)] = cell.edited ? cell.source : undefined));
+      cells.forEach((cell, k) => {
+        // Another tab may have edited the other cells.
+        if (cell.saved !== cell.source) edits[nameOf(cell, k)] = cell.edited ? cell.source : undefined;
+      });
       try {
         const text = JSON.stringify(edits);
         if (text === "{}") localStorage.removeItem(KEY);
         else localStorage.setItem(KEY, text);
+        for (const cell of cells) cell.saved = cell.source;
         return true;
       } catch {
         return false;

@@ -25,7 +25,7 @@ def naive_rank(shape: StrictPartition, cell: Cell) -> int:
 
 
 def naive_tableaux(shape: Integers, *, extended: bool) -> Iterator[ShiftedTableau]:
-    """The fillings in which each entry's place in its hook is the length of its arm.
+    """The fillings in which each entry's place in its hook is 1 more than its arm.
 
     This is the definition that Remark 2.4 rejects, with or without extended hooks.
 
