@@ -18,10 +18,10 @@ def _described(value: object) -> str:
 
 def integer(value: object, what: str) -> int:
     """Accept Python, NumPy and SymPy integers, but no floats and no booleans."""
-    if isinstance(value, SupportsIndex) and not isinstance(value, bool):
+    if not isinstance(value, bool):
         try:
-            return int(operator.index(value))
-        except TypeError:  # arrays have __index__ too
+            return int(operator.index(value))  # type: ignore[arg-type]
+        except TypeError:
             pass
     raise TypeError(f"{what} must be an integer, not {_described(value)}")
 

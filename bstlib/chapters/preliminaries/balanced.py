@@ -1,7 +1,7 @@
 # Extracted from book/2-preliminaries/balanced.md. Edit that, not this.
 """Extended hooks, ranks and balanced shifted tableaux (Definition 2.3)."""
 
-from bisect import bisect, insort
+from bisect import bisect
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
@@ -77,15 +77,16 @@ def place_in_hook(tableau: TableauLike, cell: Integers) -> int:
 def places(B: ShiftedTableau) -> Iterator[tuple[Cell, int]]:
     """Each cell, with the place of its entry."""
     d = len(B.shape)
-    # These hold negated entries, so that a bisection counts the larger ones.
+    # These hold negated entries, so that the largest come first.
     rows: defaultdict[int, list[int]] = defaultdict(list)
     columns: defaultdict[int, list[int]] = defaultdict(list)
     for i in range(d, 0, -1):
         for j, x in reversed([*enumerate(B.rows[i - 1], i - d)]):
             arm, leg, turn = rows[i], columns[j], rows[d + 1 + j] if j < 0 else ()
-            yield (i, j), 1 + bisect(arm, -x) + bisect(leg, -x) + bisect(turn, -x)
-            insort(arm, -x)
-            insort(leg, -x)
+            in_arm, in_leg = bisect(arm, -x), bisect(leg, -x)  # the larger entries
+            yield (i, j), 1 + in_arm + in_leg + bisect(turn, -x)
+            arm.insert(in_arm, -x)
+            leg.insert(in_leg, -x)
         columns[i - d - 1].append(-B[i, 0])  # the extra cell
 
 

@@ -3,7 +3,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from itertools import islice, permutations
+from itertools import chain, islice, permutations
 
 from bstlib.chapters.preliminaries.shapes import StrictPartition, located, row_columns
 from bstlib.drawing.diagrams import abridged_diagram
@@ -122,8 +122,7 @@ def filled(shape: StrictPartition, entries: Mapping[Cell, int]) -> ShiftedTablea
 
 def is_filling(tableau: ShiftedTableau) -> bool:
     """Whether the entries are 1, 2, ..., N in some order."""
-    entries = {entry for row in tableau for entry in row}
-    return entries == set(range(1, tableau.shape.size + 1))
+    return set(chain(*tableau)) == set(range(1, tableau.shape.size + 1))
 
 
 def filling_fault(tableau: ShiftedTableau) -> str | None:

@@ -2,10 +2,12 @@
 """Balanced trapezoids and reflection orders (Proposition 3.3)."""
 
 from collections.abc import Iterable, Mapping
+from itertools import chain
 
 from bstlib.chapters.preliminaries.balanced import checked_balanced
 from bstlib.chapters.preliminaries.reflections import word_from_order
 from bstlib.chapters.preliminaries.roots import Root
+from bstlib.chapters.preliminaries.shapes import cells
 from bstlib.chapters.preliminaries.tableaux import ShiftedTableau, TableauLike, filled
 from bstlib.chapters.trapezoid.trapezoids import (
     trapezoid,
@@ -14,15 +16,15 @@ from bstlib.chapters.trapezoid.trapezoids import (
     trapezoid_sides,
 )
 from bstlib.support.inputs import sequence
-from bstlib.text.writing import Cell, cell_entries
+from bstlib.text.writing import Cell
 
 
 def roots_in_order(
     tableau: ShiftedTableau, labels: Mapping[Cell, Root]
 ) -> tuple[Root, ...]:
-    """The labels of the cells, sorted by the entries."""
-    entries = cell_entries(tableau.rows)
-    return tuple([labels[cell] for cell in sorted(entries, key=entries.__getitem__)])
+    """The labels of the cells of a filling, sorted by the entries."""
+    cell_of = dict(zip(chain(*tableau), cells(tableau.shape), strict=True))
+    return tuple([labels[cell_of[entry]] for entry in sorted(cell_of)])
 
 
 def trapezoid_to_order(balanced: TableauLike) -> tuple[Root, ...]:
