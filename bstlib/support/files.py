@@ -1,7 +1,6 @@
 """Write files so that a failure never damages what was there."""
 
 import os
-import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -23,7 +22,7 @@ def replacing(path: Path) -> Iterator[TextIO]:
         with draft.open("w", encoding="utf-8") as stream:
             yield stream
         if target.exists():
-            shutil.copymode(target, draft)
+            draft.chmod(target.stat().st_mode & 0o7777)
         draft.replace(target)
     except OSError as error:
         if error.filename not in (None, str(draft)) or error.errno is None:

@@ -54,8 +54,8 @@ def _in_order(times: Mapping[Root, int]) -> list[Root]:
     return [root_at[t] for t in range(1, len(given) + 1)]
 
 
-def _labelled(times: Iterable[tuple[int, Root]]) -> BalancedLabelling:
-    return BalancedLabelling._trusted({root: t for t, root in sorted(times)})
+def _labelled(order: Iterable[Root]) -> BalancedLabelling:
+    return BalancedLabelling._trusted({root: t for t, root in enumerate(order, 1)})
 
 
 def staircase_picture(
@@ -63,14 +63,11 @@ def staircase_picture(
 ) -> Picture:
     """The double staircase of n rows, with a dashed cell for each root with no time."""
     within(n * n, MAX_DRAWN_CELLS, "cells to draw")
-    entries = {
-        cell: times.get(root, "") for cell, root in trapezoid_labels(n, 0).items()
-    }
+    entries = {x: times.get(root, "") for x, root in trapezoid_labels(n, 0).items()}
     alt = abridged([f"{t} at {root}" for root, t in times.items()], ", ")
     empty = {cell for cell, entry in entries.items() if entry == ""}
-    return diagram(
-        entries, f"Labelling with {alt or 'no entry'}.", fills=fills, dashed=empty
-    )
+    alt = f"Labelling with {alt or 'no entry'}."
+    return diagram(entries, alt, fills=fills, dashed=empty)
 
 
 def draw_labelling(labelling: Mapping[Root, int]) -> Picture:
@@ -104,7 +101,7 @@ def balanced_labellings(w: Integers) -> Iterator[BalancedLabelling]:
     number |= {(i, i - n - 1): number[i, j] for i, j in order if j == 0}
     conditions = [half_rule(n, cell, number) for cell in order]
     return (
-        _labelled(zip(times, map(roots.__getitem__, order), strict=True))
+        _labelled(roots[cell] for _, cell in sorted(zip(times, order, strict=True)))
         for times in ranked_orders(conditions)
     )
 
@@ -115,7 +112,7 @@ def word_to_labelling(word: Integers) -> BalancedLabelling:
     >>> word_to_labelling([2, 1, 0, 3, 1])[Root(4, 2)]
     4
     """
-    return _labelled(enumerate(reflection_order(word), 1))
+    return _labelled(reflection_order(word))
 
 
 def labelling_to_word(labelling: Mapping[Root, int]) -> Word:

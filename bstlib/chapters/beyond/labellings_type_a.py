@@ -180,9 +180,8 @@ def schubert_polynomial(
 
     w = checked_permutation(permutation) or (1,)
     within(len(w), MAX_VARIABLES, "variables")
-    labellings = _flagged(
-        _listed_cells(w), budget("this Schubert polynomial", max_steps)
-    )
+    steps = budget("this Schubert polynomial", max_steps)
+    labellings = _flagged(_listed_cells(w), steps)
     weights = (Counter(labelling.values()) for labelling in labellings)
     terms = Counter(tuple(x[k + 1] for k in range(len(w))) for x in weights)
     return sympy.Poly.from_dict(dict(terms), sympy.symbols(f"x1:{len(w) + 1}"))

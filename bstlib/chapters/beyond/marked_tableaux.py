@@ -136,9 +136,8 @@ def marked_tableaux(
     """
     parts, largest = listed_family(shape, largest)
     steps = budget("the next tableau", max_steps)
-    return steps.for_each(
-        with_marks(parts, x) for x in marked_entries(parts, largest, steps)
-    )
+    found = marked_entries(parts, largest, steps)
+    return steps.for_each(with_marks(parts, x) for x in found)
 
 
 def ties_broken(tableau: MarkedTableau) -> tuple[ShiftedTableau, list[int]]:

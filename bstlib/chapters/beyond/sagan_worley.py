@@ -89,9 +89,8 @@ def sagan_worley_inverse(insertion: TableauLike, recording: TableauLike) -> Word
     within(P.shape.size, MAX_SLID_CELLS, "letters for Sagan–Worley insertion")
     if P.shape != Q.shape:
         raise ValueError(f"P has the shape {P.shape}, but Q has the shape {Q.shape}")
-    reject(
-        standard_fault(ShiftedTableau(map(abs, row) for row in Q)), "Q is not standard"
-    )
+    times = ShiftedTableau(map(abs, row) for row in Q)
+    reject(standard_fault(times), "Q is not standard")
     if any(row[0] < 0 for row in Q):
         raise ValueError("Q may not have a prime at the start of a row")
     if not is_semistandard([x + 1 for x in row] for row in P):

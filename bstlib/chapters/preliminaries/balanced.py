@@ -13,6 +13,7 @@ from bstlib.chapters.preliminaries.shapes import (
     cells,
     checked_cell,
     located,
+    row_columns,
     row_length,
 )
 from bstlib.chapters.preliminaries.tableaux import (
@@ -81,7 +82,8 @@ def places(B: ShiftedTableau) -> Iterator[tuple[Cell, int]]:
     rows: defaultdict[int, list[int]] = defaultdict(list)
     columns: defaultdict[int, list[int]] = defaultdict(list)
     for i in range(d, 0, -1):
-        for j, x in reversed([*enumerate(B.rows[i - 1], i - d)]):
+        for j in reversed(row_columns(B.shape, i)):
+            x = B.rows[i - 1][j - i + d]
             arm, leg, turn = rows[i], columns[j], rows[d + 1 + j] if j < 0 else ()
             in_arm, in_leg = bisect(arm, -x), bisect(leg, -x)  # the larger entries
             yield (i, j), 1 + in_arm + in_leg + bisect(turn, -x)

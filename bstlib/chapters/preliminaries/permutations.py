@@ -31,15 +31,16 @@ def _checked_one_line(one_line: Integers) -> tuple[int, ...]:
     in_role(one_line, "signed permutation")
     values = integers(one_line, "the signed permutation", "value")
     n, seen = len(values), dict[int, int]()
+    if set(map(abs, values)) == set(range(1, n + 1)):
+        return values
     for k, value in enumerate(values, 1):
         if not 1 <= abs(value) <= n:
             reason = f"position {k} holds {value}; up to sign, the values are 1 to {n}"
-        elif (first := seen.setdefault(abs(value), k)) != k:
+            break
+        if (first := seen.setdefault(abs(value), k)) != k:
             reason = f"up to sign, positions {first} and {k} both hold {abs(value)}"
-        else:
-            continue
-        raise ValueError(f"not a signed permutation: {reason}")
-    return values
+            break
+    raise ValueError(f"not a signed permutation: {reason}")
 
 
 def _pairs_out_of_order(values: tuple[int, ...]) -> int:

@@ -89,8 +89,6 @@ def draw_wiring(word: Integers) -> Picture:
     segments = 2 * len(identity_for(letters)) * (len(letters) + 1)
     within(segments, MAX_DRAWN_CELLS, "wire segments to draw")
     order = reflection_order(letters)
-    notes = crossing_notes(letters, order)
     alt = f"Wiring diagram of the word {abridged(letters)}, whose crossings are "
-    return wiring_diagram(
-        list(wire_states(letters)), notes, f"{alt}{abridged(order, ', ')}."
-    )
+    alt += f"{abridged(order, ', ')}."
+    return wiring_diagram([*wire_states(letters)], crossing_notes(letters, order), alt)
