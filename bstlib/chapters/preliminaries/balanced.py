@@ -82,13 +82,14 @@ def places(B: ShiftedTableau) -> Iterator[tuple[Cell, int]]:
     rows: defaultdict[int, list[int]] = defaultdict(list)
     columns: defaultdict[int, list[int]] = defaultdict(list)
     for i in range(d, 0, -1):
+        arm, row = rows[i], B.rows[i - 1]
         for j in reversed(row_columns(B.shape, i)):
-            x = B.rows[i - 1][j - i + d]
-            arm, leg, turn = rows[i], columns[j], rows[d + 1 + j] if j < 0 else ()
-            in_arm, in_leg = bisect(arm, -x), bisect(leg, -x)  # the larger entries
-            yield (i, j), 1 + in_arm + in_leg + bisect(turn, -x)
-            arm.insert(in_arm, -x)
-            leg.insert(in_leg, -x)
+            x, leg = -row[j - i + d], columns[j]
+            in_arm, in_leg = bisect(arm, x), bisect(leg, x)  # the larger entries
+            in_turn = bisect(rows[d + 1 + j], x) if j < 0 else 0
+            yield (i, j), 1 + in_arm + in_leg + in_turn
+            arm.insert(in_arm, x)
+            leg.insert(in_leg, x)
         columns[i - d - 1].append(-B[i, 0])  # the extra cell
 
 

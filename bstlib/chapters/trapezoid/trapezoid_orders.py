@@ -23,8 +23,9 @@ def roots_in_order(
     tableau: ShiftedTableau, labels: Mapping[Cell, Root]
 ) -> tuple[Root, ...]:
     """The labels of the cells of a filling, sorted by the entries."""
-    cell_of = dict(zip(chain(*tableau), cells(tableau.shape), strict=True))
-    return tuple([labels[cell_of[entry]] for entry in sorted(cell_of)])
+    roots = [labels[cell] for cell in cells(tableau.shape)]
+    root_of = dict(zip(chain(*tableau), roots, strict=True))
+    return tuple([root_of[entry] for entry in sorted(root_of)])
 
 
 def trapezoid_to_order(balanced: TableauLike) -> tuple[Root, ...]:
