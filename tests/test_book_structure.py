@@ -40,7 +40,7 @@ def test_gaps_would_stop_the_build():
         return " ".join(problems(statements, checks, public))
 
     assert "lacks Theorem 1.1" in found(STATEMENTS[1:])
-    assert "names rank" in found(public=PUBLIC_NAMES - {"rank"})
+    assert "names kraskiewicz" in found(public=PUBLIC_NAMES - {"kraskiewicz"})
     assert "Lemma 3.4 has no check" in found(
         checks=[c for c in CHECKS if "3.4" not in c.claim]
     )

@@ -93,8 +93,8 @@ FAULTS = [
     ("6-beyond/labellings-type-a", "x not in leg and", "", "Theorem 6.4"),
     (
         "6-beyond/labellings",
-        "len(filled) - len(others) // 2",
-        "len(filled) // 2",
+        "smaller = len(others) // 2",
+        "smaller = len(filled) // 2",
         "Theorem 6.6",
     ),
     ("6-beyond/marked-tableaux", "i if x < 0 else", "i if x > 0 else", "Lemma 6.8"),

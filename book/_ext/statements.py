@@ -119,8 +119,8 @@ def problems(
         if not s.option("code"):
             yield f"{s.name} names no code"
         for name in s.option("code"):
-            if name not in public:
-                yield f"{s.name} names {name}, which bstlib does not offer"
+            if name not in public and name not in s.page.definitions():
+                yield f"{s.name} names {name}, which is neither public nor on its page"
         for number in s.option("rests-on"):
             if number not in numbers:
                 yield f"{s.name} rests on {number}, which does not exist"

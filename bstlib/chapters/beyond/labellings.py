@@ -84,7 +84,8 @@ def draw_labelling(labelling: Mapping[Root, int]) -> Picture:
 def half_rule(n: int, cell: Cell, number: Mapping[Cell, int]) -> Condition:
     others = extended_hook(trapezoid(n, 0), cell) - {cell}
     filled = [number[x] for x in others if x in number]
-    return filled, len(filled) - len(others) // 2 + 1
+    smaller = len(others) // 2  # all filled, since an empty cell is never smaller
+    return filled, 1 + len(filled) - smaller
 
 
 def balanced_labellings(w: Integers) -> Iterator[BalancedLabelling]:

@@ -34,12 +34,6 @@ def checked_rows(tableau: Iterable[Integers]) -> Tableau:
     return rows
 
 
-def _uses_each_once(rows: Tableau) -> bool:
-    within(sum(map(len, rows)), MAX_ORDINARY_CELLS, "cells in an ordinary shape")
-    entries = sorted(entry for row in rows for entry in row)
-    return entries == list(range(1, len(entries) + 1))
-
-
 def arms_and_legs(rows: Tableau) -> Iterator[tuple[int, list[int], list[int]]]:
     """Each entry with its arm and its leg, in lists that go on growing."""
     legs: defaultdict[int, list[int]] = defaultdict(list)
@@ -56,6 +50,12 @@ def larger(x: int, arm: list[int], leg: list[int]) -> int:
     return len(arm) - bisect_right(arm, x) + len(leg) - bisect_right(leg, x)
 
 
+def uses_each_once(rows: Tableau) -> bool:
+    within(sum(map(len, rows)), MAX_ORDINARY_CELLS, "cells in an ordinary shape")
+    entries = sorted(entry for row in rows for entry in row)
+    return entries == list(range(1, len(entries) + 1))
+
+
 def is_balanced(tableau: Iterable[Integers]) -> bool:
     """Whether each of 1, ..., N has one larger entry in its hook per cell of its arm.
 
@@ -63,7 +63,7 @@ def is_balanced(tableau: Iterable[Integers]) -> bool:
     (False, True)
     """
     rows = checked_rows(tableau)
-    return _uses_each_once(rows) and all(
+    return uses_each_once(rows) and all(
         larger(x, arm, leg) == len(arm) for x, arm, leg in arms_and_legs(rows)
     )
 
@@ -75,7 +75,7 @@ def is_standard(tableau: Iterable[Integers]) -> bool:
     (True, False)
     """
     rows = checked_rows(tableau)
-    return _uses_each_once(rows) and all(
+    return uses_each_once(rows) and all(
         larger(x, arm, leg) == len(arm) + len(leg)
         for x, arm, leg in arms_and_legs(rows)
     )

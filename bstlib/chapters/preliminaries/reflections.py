@@ -41,7 +41,7 @@ def word_from_order(order: Iterable[Root]) -> Word:
         if p < 0 or right != left + 1:
             reason = "is not positive" if p < 0 else f"needs {q} just left of {p}"
             raise ValueError(f"not a reflection order: root {k}, {root}, {reason}")
-        word.append(left if left >= 0 else -right)
+        word.append(left if left >= 0 else -right)  # or the mirror image's letter
         if q == 0:
             position[p], position[-p] = -right, right
         else:
