@@ -155,7 +155,8 @@ def test_an_endless_loop_is_stopped_and_leaves_its_dependents_stale(page, site):
 
 
 def test_exercises_share_names_and_show_output_as_it_comes(page, site):
-    page.goto(f"{site}2-preliminaries/exercises.html")
+    # The solution between these two has a `shape` of its own, and calls `swap_and_add`.
+    page.goto(f"{site}5-general-case/exercises.html")
     first, second = page.locator(".tag_exercise").all()[:2]
     for cell in (first, second):
         press(cell, "Try it in Python")
@@ -165,10 +166,14 @@ def test_exercises_share_names_and_show_output_as_it_comes(page, site):
         page.keyboard.press("Shift+Enter")
         return cell.locator(".cell_output")
 
-    expect(enter(first, "shape = [4, 2]; len(shape)")).to_have_text("2")
-    expect(output := enter(second, "count_standard(shape)")).to_have_text("5")
-    enter(first, "shape = [6, 2, 1]")
+    expect(enter(first, "shape")).to_have_text("(4, 1)")  # from the figure above
+    expect(enter(first, "shape = [4, 2]; check = len; check(shape)")).to_have_text("2")
+    expect(output := enter(second, "i, check(shape)")).to_have_text("(2, 2)")
+    expect(enter(second, "count_standard(shape)")).to_have_text("5")
+    enter(first, "shape = [6, 2, 1]; swap_and_add = None")
     expect(output).to_have_text("30")
+    settle(page)
+    expect(page.locator(".live-error")).to_have_count(0)
     page.reload()
     press(second, "Run")
     expect(output).to_have_text("30")
@@ -180,4 +185,4 @@ def test_exercises_share_names_and_show_output_as_it_comes(page, site):
     expect(enter(second, "print('begun')\nwhile True: pass")).to_have_text("begun")
     press(second, "Stop")
     press(first, "Reset")
-    expect(enter(second, "shape")).to_contain_text("NameError")
+    expect(enter(second, "swap_and_add.__name__")).to_have_text("'swap_and_add'")

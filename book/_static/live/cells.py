@@ -1,6 +1,7 @@
 """Run one cell of a page, after the cells that it needs. It runs in Pyodide."""
 
 import ast
+import builtins
 import json
 import linecache
 from collections.abc import Callable
@@ -8,6 +9,7 @@ from contextlib import redirect_stderr, redirect_stdout
 from functools import partial
 from typing import Any, NoReturn
 
+import bstlib
 from book._static.live.failures import explained, verdict
 from book._static.live.needs import Cell, names_in, needs
 from book._static.live.outputs import Outputs
@@ -50,6 +52,24 @@ def _checker(outputs: Outputs) -> Callable[..., Callable[[Cases], None]]:
     return check
 
 
+def _define(cell: Cell, names: Names) -> None:
+    """Run a cell for its names. One that an edit has lost raises when it is called."""
+    defined = names_in(cell.original)[0]
+    title = f"the cell of {min(defined)}" if defined else "an earlier cell"
+    _execute(_parsed(cell.source, title), title, names)
+    names |= {x: partial(_undefined, x) for x in defined - names.keys()}
+
+
+def _show(source: str, names: Names, outputs: Outputs) -> None:
+    """Run a cell, and show the value of its last line if that is an expression."""
+    body = _parsed(source, "this cell")
+    last = body.pop() if body and isinstance(body[-1], ast.Expr) else None
+    _execute(body, "this cell", names)
+    if isinstance(last, ast.Expr):
+        code = compile(ast.Expression(last.value), "this cell", "eval")
+        outputs.result(eval(code, names), isinstance(last.value, ast.Name))
+
+
 class Notebook:
     """A page in the worker.
 
@@ -65,33 +85,24 @@ class Notebook:
             for statement in ast.parse(imports).body
             if not module or getattr(statement, "module", None) != module
         ]
-        self.prompt: Names = {}
+        # The page's names are built-ins at the prompt, so the reader's own come first.
+        self.offered = vars(builtins) | {x: getattr(bstlib, x) for x in bstlib.__all__}
+        self.prompt: Names = {"__name__": "__main__", "__builtins__": self.offered}
         self.entered: dict[int, str] = {}
 
-    def _fresh(self, exercise: bool) -> Names:
-        if exercise and self.prompt:
-            return self.prompt
-        names = self.prompt if exercise else {}
-        names["__name__"] = "__main__"
-        exec("from bstlib import *" * exercise, names)
-        _execute(self.imports, "the imports", names)
-        return names
-
     def _prepare(self, cells: list[Cell], k: int) -> Names:
-        """The names that a cell can use, from running the others without output."""
-        exercise = cells[k].kind == "exercise"
-        names = self._fresh(exercise)
+        """The page's names for a cell, from running those it needs without output."""
+        names: Names = {"__name__": "__main__"}
+        _execute(self.imports, "the imports", names)
         names |= {"display": lambda *_: None, "check": lambda *_, **__: lambda _: None}
         with redirect_stdout(Outputs(lambda *_: None)):
             for m in needs(cells)[k]:
-                if not exercise or self.entered.get(m) != cells[m].source:
-                    defined = names_in(cells[m].original)[0]
-                    title = (
-                        f"the cell of {min(defined)}" if defined else "an earlier cell"
-                    )
-                    _execute(_parsed(cells[m].source, title), title, names)
-                    names |= {x: partial(_undefined, x) for x in defined - names.keys()}
-                    self.entered |= {m: cells[m].source} if exercise else {}
+                if cells[m].kind != "exercise":
+                    _define(cells[m], names)
+                elif self.entered.get(m) != cells[m].source:
+                    self.offered |= names
+                    _define(cells[m], self.prompt)
+                    self.entered[m] = cells[m].source
         return names
 
     def run(self, cells: list[Cell], k: int, outputs: Outputs) -> None:
@@ -99,18 +110,16 @@ class Notebook:
         try:
             with redirect_stdout(outputs), redirect_stderr(outputs):
                 names = self._prepare(cells, k)
+                names |= {"display": outputs.display, "check": _checker(outputs)}
                 if kind == "example":
                     with standing_in(self.module, names):
                         _judge("The example", partial(example_verdict, source), outputs)
-                    return
-                names |= {"display": outputs.display, "check": _checker(outputs)}
-                body = _parsed(source, "this cell")
-                last = body.pop() if body and isinstance(body[-1], ast.Expr) else None
-                self.entered |= {k: source} if kind == "exercise" else {}
-                _execute(body, "this cell", names)
-                if isinstance(last, ast.Expr):
-                    code = compile(ast.Expression(last.value), "this cell", "eval")
-                    outputs.result(eval(code, names), isinstance(last.value, ast.Name))
+                elif kind == "exercise":
+                    self.offered |= names
+                    self.entered[k] = source
+                    _show(source, self.prompt, outputs)
+                else:
+                    _show(source, names, outputs)
         except BaseException as error:
             outputs.send("error", explained(error, kind == "figure"))
 

@@ -42,9 +42,16 @@ def needs(cells: list[Cell]) -> list[list[int]]:
     """For each cell, the others that must run before it, in that order.
 
     The exported cells make up the page's module, so any cell may use them, wherever
-    they stand. An example calls the package, which may call any of them.
+    they stand. An example calls the package, which may call any of them. What a
+    reader defines in an exercise is for the later exercises alone, and there it hides
+    the page's name.
     """
-    exports = [k for k, cell in enumerate(cells) if cell.kind == "export"]
+
+    def of_kind(*kinds: str) -> list[int]:
+        return [k for k, cell in enumerate(cells) if cell.kind in kinds]
+
+    exports, exercises = of_kind("export"), of_kind("exercise")
+    others = of_kind("figure", "check", "code")
     # A cell answers for its first names even if an edit has lost them.
     defines = [names_in(x.original)[0] | names_in(x.source)[0] for x in cells]
 
@@ -52,8 +59,8 @@ def needs(cells: list[Cell]) -> list[list[int]]:
     def directly(k: int) -> set[int]:
         if cells[k].kind == "example":
             return set(exports)
-        earlier = [m for m in range(k) if cells[m].kind not in ("export", "example")]
-        sources = exports if cells[k].kind == "export" else exports + earlier
+        usable = [] if k in exports else others + exercises * (k in exercises)
+        sources = exports + [m for m in usable if m < k]
         home = {name: m for m in sources for name in defines[m]}
         return {home[name] for name in names_in(cells[k].source)[1] if name in home}
 
@@ -61,6 +68,6 @@ def needs(cells: list[Cell]) -> list[list[int]]:
         found = {k}
         while more := set[int]().union(*map(directly, found)) - found:
             found |= more
-        return sorted(found - {k}, key=lambda m: (m not in exports, m))
+        return sorted(found - {k}, key=(exports + others + exercises).index)
 
     return [in_all(k) for k in range(len(cells))]

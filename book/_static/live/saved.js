@@ -3,7 +3,7 @@
 "use strict";
 
 window.bstlibSaved = (() => {
-  const KEY = `bstlib-edits:${location.pathname}`;
+  const KEY = `bstlib-edits:${location.pathname.replace(/index\.html$/, "")}`;
   const nameOf = (cell, k) => cell.original || `exercise ${k}`;
 
   function stored() {
