@@ -112,6 +112,15 @@ def test_a_broken_function_fails_a_check_or_an_example(page, k, name):
         assert any(kind == "failed" for kind, _ in outputs)
 
 
+def test_a_check_that_crashes_by_itself_still_shows_its_case():
+    page, k, _ = next(x for x in IN_VIEW if "hook_sizes" in x[2])
+    outputs = outputs_after(page, k, "\ndef hook_sizes(shape): return []", ["check"])
+    kind, text = next(outputs)
+    assert kind == "failed"
+    assert "fails on shape = (1)" in text
+    assert "<svg" in text
+
+
 @pytest.mark.parametrize(
     ("page", "k", "names"),
     [pytest.param(*x, id=f"{x[0].docname}:{x[2][0]}") for x in IN_VIEW],

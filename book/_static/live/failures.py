@@ -61,9 +61,11 @@ def _picture(name: str, value: Any, cell: Any) -> Picture | None:
         return bstlib.type_a.draw_labelling(value)
     if kind == "BalancedLabelling":
         return bstlib.draw_labelling(value)
-    if name in ("partition", "rows"):
-        return straight_diagram([[""] * x if name == "partition" else x for x in value])
-    if kind in ("tuple", "SignedPermutation") and name != "cell" and len(value):
+    if name in ("partition", "shape"):  # plain tuples are of type A
+        return straight_diagram([[""] * part for part in value])
+    if name in ("rows", "tableau", "insertion", "recording"):
+        return straight_diagram(value)
+    if kind in ("tuple", "list", "SignedPermutation") and name != "cell" and len(value):
         flat = all(type(x).__name__ in ("int", "Root") for x in value)
         return strip(subscripted(str(x)) for x in value) if flat else None
     return None
@@ -77,21 +79,24 @@ def _pictures(named: Mapping[str, object]) -> Iterator[Picture]:
                 yield titled(name.replace("_", " "), picture)
 
 
-def _call_that_raised(error: BaseException) -> tuple[str, dict[str, object]] | None:
-    """The first function that the check called, with its arguments."""
+def _crash(error: BaseException) -> tuple[str, dict[str, object]]:
+    """The first function that a check called, and the case: its arguments, or if there
+    is nothing to draw among those, the check's own variables."""
     frames = [
         frame
         for frame, _ in traceback.walk_tb(error.__traceback__)
         if not any(x in frame.f_code.co_filename for x in _PLUMBING)
-        and frame.f_code.co_filename != "this cell"
         and frame.f_code.co_name.isidentifier()
     ]
-    for frame in frames[:1]:
+    function, case = "the check", {}
+    for frame in [x for x in frames if x.f_code.co_filename != "this cell"][:1]:
         names, _, _, values = inspect.getargvalues(frame)
-        return frame.f_code.co_name, {
-            x: values[x] for x in names if x in values and x != "self"
-        }
-    return None
+        function = frame.f_code.co_qualname.split(".<")[0].removesuffix(".__init__")
+        case = {x: values[x] for x in names if x in values and x != "self"}
+    if frames and not any(_pictures(case)):
+        own = frames[0].f_locals.items()
+        case = dict([x for x in own if any(_pictures(dict([x])))][:1]) | case
+    return function, case
 
 
 def verdict(claim: str, error: Exception) -> str:
@@ -99,10 +104,10 @@ def verdict(claim: str, error: Exception) -> str:
     if isinstance(error, Disagreement):
         headline, named, routes = error.headline, error.named, error.routes
     else:
-        function, named = _call_that_raised(error) or ("", {})
+        function, named = _crash(error)
         case = ", ".join(f"{name} = {shown(x)}" for name, x in named.items())
         headline = f"{claim} fails" + f" on {case}" * bool(case)
-        routes = {f"{function or 'it'} raised": f"{type(error).__name__}: {error}"}
+        routes = {f"{function} raised": f"{type(error).__name__}: {error}"}
     values = "".join(
         f"<dt>{escape(route)}</dt><dd>{escape(value[:2000])}</dd>"
         for route, value in routes.items()
