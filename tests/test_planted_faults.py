@@ -110,6 +110,12 @@ FAULTS = [
         "else marks[new]",
         "Corollary 6.14",
     ),
+    ("1-introduction/edelman-greene", "if left > right:", "if False:", "Reduced words"),
+    ("1-introduction/listing", "- len(start)", "- 2 * len(start)", "The listing"),
+    ("2-preliminaries/reflections", "right != left + 1", "False", "Proposition 2.7"),
+    ("4-insertion/kraskiewicz", "0 not in signs and", "", "Lemma 4.A"),
+    ("6-beyond/marked-tableaux", "abs(mark) - 1 -", "abs(mark) -", "Lemma 6.8"),
+    ("6-beyond/marked-balanced", "]).i > d", "]).i >= d", "Theorem 6.12"),
     ("6-beyond/sagan-worley", "-t if by_columns else t", "t", "Theorem 6.15"),
     ("6-beyond/promotion", "min if step > 0 else max", "min", "Proposition 6.18"),
     (

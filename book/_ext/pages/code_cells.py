@@ -87,7 +87,5 @@ def arrange_examples(app: Sphinx, doctree: nodes.document) -> None:
 
 def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("doctree-read", arrange, priority=400)
-    app.connect(
-        "doctree-read", arrange_examples, priority=402
-    )  # once they are gathered
+    app.connect("doctree-read", arrange_examples, priority=402)  # once gathered
     return {"parallel_read_safe": True}

@@ -34,9 +34,8 @@ class BalancedLabelling(FrozenMapping[Root, int]):
     __slots__ = ()
 
     def __init__(self, times: Mapping[Root, int]) -> None:
-        word_from_order(
-            order := _in_order(times)
-        )  # raises unless it is a reflection order
+        order = _in_order(times)
+        word_from_order(order)  # raises unless it is a reflection order
         super().__init__({root: t for t, root in enumerate(order, 1)})
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:

@@ -27,7 +27,7 @@ def take_back(mirrors: list[Row], i: int) -> int:
         falling.append(rising.pop(0))
     for row in reversed(mirrors[: i - 1]):
         passed = row_step(row, a)
-        assert passed is not None  # by Lemma 4.B
+        assert passed is not None, "by Lemma 4.B, nothing settles on the way up"
         a = passed
     return a
 
