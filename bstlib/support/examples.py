@@ -29,8 +29,8 @@ def standing_in(module: str | None, names: Mapping[str, object]) -> Iterator[Non
 
 
 def _failure(step: doctest.Example, got: str) -> Disagreement:
-    line, want = step.source.strip(), step.want.rstrip()
-    found = compare(line=line, by_the_code=got, as_printed=want)
+    line = step.source.strip().replace("\n", " …\n").splitlines()[0]
+    found = compare(line=line, by_the_code=got, as_printed=step.want.rstrip())
     return Disagreement("The example", found)
 
 

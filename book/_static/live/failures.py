@@ -6,6 +6,7 @@ import traceback
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from html import escape
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
@@ -99,10 +100,21 @@ def _crash(error: BaseException) -> tuple[str, dict[str, object]]:
     return function, case
 
 
+def _first_difference(routes: dict[str, str]) -> dict[str, str]:
+    """Of two values that take several lines, the first line in which they differ."""
+    pairs = [*zip_longest(*map(str.splitlines, routes.values()), fillvalue="nothing")]
+    for number, (one, other) in enumerate(pairs, 1):
+        if one != other and len(pairs) > 1:
+            labels = (f"{route}, line {number}" for route in routes)
+            return dict(zip(labels, (one, other), strict=True))
+    return routes
+
+
 def verdict(claim: str, error: Exception) -> str:
     """A failed check or example, as HTML."""
     if isinstance(error, Disagreement):
-        headline, named, routes = error.headline, error.named, error.routes
+        headline, named = error.headline, error.named
+        routes = _first_difference(error.routes)
     else:
         function, named = _crash(error)
         case = ", ".join(f"{name} = {shown(x)}" for name, x in named.items())
