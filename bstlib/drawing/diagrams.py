@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import cycle, islice
 
 from bstlib.drawing.marks import COLOURS, Box, Label, Line, Mark, text_width
-from bstlib.drawing.pictures import Picture
+from bstlib.drawing.pictures import Picture, overlaid
 from bstlib.support.limits import MAX_DRAWN_CELLS, within
 from bstlib.text.writing import Cell, Rows, abridged, cell_entries, corner, write_line
 
@@ -165,7 +165,7 @@ def abridged_diagram(rows: Rows, blank: bool = False) -> Picture:
     if not note:
         return picture
     footer = Label(text_width(note) / 2 + 1 - len(shown), len(shown) + 1, note)
-    return Picture((*picture._marks, footer), picture.alt)
+    return overlaid(picture, footer)
 
 
 def wiring_diagram(

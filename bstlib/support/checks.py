@@ -4,7 +4,6 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 Cases = Callable[[int], Iterable[dict[str, object] | tuple[object, ...]]]
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉", "_")
@@ -18,15 +17,6 @@ def in_words(scope: str) -> str:
 def compare(**named: object) -> dict[str, object]:
     """One comparison: the parts of a case, then the values found by two routes."""
     return named
-
-
-def accepts(function: Callable[[Any], object], argument: object) -> bool:
-    """Whether a function gives a result, and does not refuse its argument."""
-    try:
-        function(argument)
-    except ValueError:
-        return False
-    return True
 
 
 def shown(value: object, other: object = None) -> str:
