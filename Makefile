@@ -85,6 +85,7 @@ bench:
 	$(PYTHON) -m venv _build/bench
 	_build/bench/bin/python -m pip install -q --prefer-binary -e ".[$(BENCH_EXTRAS)]"
 	_build/bench/bin/python tests/benchmarks/run.py
+	_build/bench/bin/python tests/benchmarks/formats.py
 	_build/bench/bin/python tests/benchmarks/scaling.py
 	_build/bench/bin/python tests/benchmarks/hostile_text.py
 

@@ -169,10 +169,12 @@ from bstlib.chapters.trapezoid.trapezoids import (
 from bstlib.drawing.pictures import Picture
 from bstlib.support.limits import LimitError
 from bstlib.support.moved import old_attribute
+from bstlib.text.notes import AmbiguityWarning
 
 __version__ = "1.1.0"
 
 __all__ = [
+    "AmbiguityWarning",
     "BalancedLabelling",
     "Bump",
     "Chain",

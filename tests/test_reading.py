@@ -11,6 +11,7 @@ import bstlib as b
 B = b.ShiftedTableau([[6, 3, 4, 1, 5, 9], [7, 8], [2]])
 CSV = "6,3,4,1,5,9\n,7,8,,,\n,,2,,,\n"
 READERS = [b.parse_tableau, b.parse_shape, b.parse_permutation, b.parse_word]
+READERS += [b.parse_marked_tableau]
 
 
 @pytest.mark.parametrize(
@@ -57,6 +58,7 @@ READERS = [b.parse_tableau, b.parse_shape, b.parse_permutation, b.parse_word]
         r"6 & 3 & 4 & 1 & 5 & 9 \\ \none & 7 & 8 \\ \none & \none & 2",
     ],
 )
+@pytest.mark.filterwarnings("error")
 def test_forms_of_a_tableau(text):
     assert b.parse_tableau(text) == B
 
@@ -80,6 +82,9 @@ def test_files_as_people_save_them(encoding, ending, tmp_path):
     text = "Tableau équilibré\n" + CSV.replace("7", "\xa07")
     path.write_bytes(text.replace("\n", ending).encode(encoding))
     assert b.parse_tableau(path) == B
+    prime = "´" if encoding == "latin-1" else "’"
+    text = f"Tableau marqué{ending}1;2{prime};4{ending};3{prime};{ending}"
+    assert b.parse_marked_tableau(text.encode(encoding)).rows == ((1, -2, 4), (-3,))
 
 
 @pytest.mark.parametrize(
@@ -110,7 +115,7 @@ def test_files_as_people_save_them(encoding, ending, tmp_path):
                 "4 5 -1 -2 -3",
                 "4, 5, −1, –2, ‐3",
                 "45-1-2-3",
-                "(4,5,-1,-2,-3)",
+                "[4,5,-1,-2,-3]",
                 r"45\bar1\bar2\bar3",
                 r"45\bar 1\bar 2\bar 3",
                 r"4\,5\,\overline{1}\,\overline{2}\,\overline{3}",
@@ -146,6 +151,7 @@ def test_files_as_people_save_them(encoding, ending, tmp_path):
         (b.parse_word, (8, 9, 10), ["8 9 10"]),
     ],
 )
+@pytest.mark.filterwarnings("error")
 def test_forms_of_a_sequence(reader, expected, texts):
     assert {text: tuple(reader(text)) for text in texts} == dict.fromkeys(
         texts, expected
@@ -208,8 +214,9 @@ def test_errors_give_the_line_and_the_token(reader, text, message):
 
 
 def test_a_million_cells():
-    text = "\n".join("17 " * part for part in b.trapezoid(1000, 0))
-    assert b.parse_tableau(text).shape.size == 10**6
+    rows = [[17] * part for part in b.trapezoid(1000, 0)]
+    for text in b.to_text(rows), b.to_json(rows), b.to_text(rows).replace("17 ", "17,"):
+        assert b.parse_tableau(text) == b.ShiftedTableau(rows)
 
 
 @pytest.mark.parametrize("reader", READERS)
@@ -232,6 +239,7 @@ PIECES = [
 ]
 
 
+@pytest.mark.filterwarnings("ignore::bstlib.AmbiguityWarning")
 @pytest.mark.parametrize("reader", READERS)
 @settings(max_examples=500)
 @given(
@@ -243,7 +251,7 @@ def test_any_text_gives_a_value_or_a_clear_error(reader, text):
     try:
         value = reader(text)
     except ValueError as error:
-        ours = "line |not a s|found no|too many|the text is not|this is a zip"
+        ours = "line |not a |a marked |found no|too many|the text is not|this is a zip"
         assert re.match(ours, str(error)), error
     else:
         assert reader(repr(value)) == value

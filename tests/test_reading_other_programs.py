@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import bstlib as b
 import strategies
-from bstlib.text.tokens import tokenize
+from reading import READERS, read
 
 LINES = (Path(__file__).parent / "data/inputs.jsonl").read_text("utf-8").splitlines()
 T = [[1, 2, 4, 7], [3, 5], [6]]
@@ -54,7 +54,6 @@ MORE = [
         T,
     ),
     ("tableau", "0 1 2 3\n  0 1\n    0", [[0, 1, 2, 3], [0, 1], [0]]),
-    ("tableau", "1,0;0", [[1, 0], [0]]),
     ("tableau", "[[1, 0, 1], [0, 2, 0]]", "strictly decrease"),
     ("tableau", "1 2 4 ... / 3 5", "omits"),
     ("tableau", "[[1, 2, …], [3]]", "omits"),
@@ -87,7 +86,6 @@ MORE = [
     ("word", "a = 21031.", [2, 1, 0, 3, 1]),
     ("word", "\t210,", [2, 1, 0]),
     ("permutation", "w = 231.", [2, 3, 1]),
-    ("word", "s1 s2\ns3", [1, 2, 3]),
     ("word", r"(s_1(s_0s_2)^{2})^2 s₃²", [1, 0, 2, 0, 2] * 2 + [3, 3]),
     ("word", "2\t0\t1\t0", [2, 0, 1, 0]),
     ("word", "(s_0s_1)^{-1}", "inverse"),
@@ -95,19 +93,85 @@ MORE = [
     ("word", "[0, 1], [1, 0]", "several"),
     ("word", "(s_0s_1)^{99999999999}", "the limit is"),
 ]
-CASES = [
-    (c["kind"], c["text"], c.get("want") or c["refuse"]) for c in map(json.loads, LINES)
-] + MORE
+# The macros, as the manuals or the sources of their packages define them.
+MACROS = [
+    ("tableau", r"\ShiftedTableau{ 1*2*4 [fill=red, thick]7, *{3}5, 6 }", T),
+    ("tableau", r"\ShiftedTableau(0,-1)[french, box style={fill=red}]{1247,35,6}", T),
+    ("tableau", r"\ShiftedTableau[skew={1}]{247,35}", "'skew' is not an option"),
+    ("tableau", r"\ShiftedTableau[conjugate]{124,3}", "'conjugate' is not an option"),
+    ("tableau", r"\ShiftedTableau[dotted rows=2]{124,3}", "not an option"),
+    ("tableau", r"\ShiftedTableau{124*,3}", "not understood"),
+    ("tableau", r"\gyoung(1247,:;35,::;6)", T),
+    ("tableau", r"\gyoung(;1;2;4,:3)", "not understood"),  # a 3 with no box
+    ("tableau", r"\gyoung(;1;;4,:;3)", "not understood"),  # an empty box
+    ("tableau", r"\gyoung(_21;4)", "not understood"),  # a 1 in a wide box
+    ("tableau", r"\young(1;24,:3)", "not understood"),
+    ("tableau", r"\young(1<10>,:3)", [[1, 10], [3]]),
+    ("tableau", r"\ytableaushort{124,:3}", "not understood"),
+    ("tableau", r"\ytableaushort[x_]{124,\none3}", "not an option"),  # x_1 x_2 x_4
+    ("tableau", r"\begin{ytableau}[1]2&3\end{ytableau}", "not an option"),  # 12 13
+    ("tableau", r"\begin{ytableau}[*(red)\bf]2&3\end{ytableau}", [[2, 3]]),
+    ("tableau", r"\ytableaushort{1247,\none35,\none\none6}*[*(red)]{2,1+2}", T),
+    ("tableau", r"\ytableaushort{12,\none3}*{3,1+1}", "adds empty boxes"),
+    ("tableau", r"\begin{Young}1&2&4&7\cr3&5\cr6\cr\end{Young}", T),
+    ("tableau", r"\begin{array}{cc}1&\fbox{}\end{array}", "a box with no number"),
+    ("tableau", r"\def\tableau{x} \young(1247,:35,::6) % \young(1)", T),
+    ("tableau", r"\young(12) and \ytableaushort{1}", "a second tableau"),
+    ("tableau", r"\yng(3,1)", "not a known"),
+]
+M = [[1, -3, 4], [5]]
+PRIMED = [
+    ("marked", r"\ShiftedTableau{1*{3'}4,5}", M),
+    ("marked", r"\young(1{3^\prime}4,:5)", M),
+    ("marked", r"\ytableaushort{13'4,\none5}", M),
+    ("marked", r"\begin{array}{ccc}1&\circled{3}$^{\prime}$&4\\&5\end{array}", M),
+    ("marked", "[['1', '3p', '4'], ['5']]", M),
+    ("marked", "[[1, 5/2, 4], [5]]", M),
+    ("marked", "[[1, 2.50000000000000, 4], [5]]", M),
+    ("marked", "[[np.int64(1), np.int64(-3), np.int64(4)], [np.int64(5)]]", M),
+    ("marked", "1e+00 -3e+00 4e+00\n0e+00 5e+00 0e+00", M),
+    ("marked", "1,0;-3,0;4,0\n;5,0;", M),
+    ("marked", '"1","3\'","4"\n"","5",""', M),
+    ("marked", "sage: t.pp()\n 1  3' 4\n    5", M),
+    ("marked", "1 3'* 4 / 5", M),
+    ("marked", "[[12']]", [[-12]]),
+    ("marked", "12'", "ambiguous"),
+    ("marked", "1 3'' 4", "prime"),
+    ("marked", "1 -3' 4", "prime"),
+    ("marked", "1 2.25", "not a whole number"),
+    ("marked", " .  2' 3", "skew"),
+    ("tableau", "[[1, '3p']]", "prime"),
+    ("tableau", "[[1, 2.5]]", "not a whole number"),
+    ("tableau", "[[1, -2]]", "not a whole number"),
+]
+CALLS = [
+    ("tableau", "to_standard([[2, 3], [1]])", "'to_standard' is not a known"),
+    ("tableau", "evacuate([[1, 2], [3]])", "'evacuate' is not a known"),
+    ("tableau", "[[[1, 2]], [[3]]]", "nested wrongly"),
+    ("tableau", "[[true, 2]]", "'true'"),
+    ("tableau", "Tableau([[1]], check=False)", "'check=' is not an option"),
+    ("shape", "ConjugatePartition([3, 2])", "not a known"),
+    ("word", "Word(21031)", [2, 1, 0, 3, 1]),
+    ("word", ",21031,,", [2, 1, 0, 3, 1]),
+    ("permutation", "SignedPermutation((2, -1))", [2, -1]),
+    ("permutation", "w = 312\n\\in B_3", [3, 1, 2]),
+    ("permutation", r"3$\bar{4}$21", [3, -4, 2, 1]),
+]
+CASES = [*map(json.loads, LINES)] + [
+    {"kind": kind, "text": text, "refuse" if isinstance(x, str) else "want": x}
+    for kind, text, x in MORE + MACROS + PRIMED + CALLS
+]
 
 
-@pytest.mark.parametrize(("kind", "text", "expected"), CASES, ids=lambda x: str(x)[:30])
-def test_a_case(kind, text, expected):
-    reader = getattr(b, f"parse_{kind}")
-    if isinstance(expected, str):
-        with pytest.raises(ValueError, match=expected):
-            reader(text)
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["text"][:30])
+def test_a_case(case):
+    """A case that has both `want` and `refuse` allows either."""
+    try:
+        value, _ = read(case["kind"], case["text"])
+    except ValueError as error:
+        assert "refuse" in case and re.search(case["refuse"], str(error))
     else:
-        assert json.loads(json.dumps(list(reader(text)))) == expected
+        assert value == case.get("want")
 
 
 def joined(rows, within, between, blank=None):
@@ -170,7 +234,7 @@ JUNK = [
 ]
 
 
-@pytest.mark.parametrize("kind", ["tableau", "shape", "permutation", "word"])
+@pytest.mark.parametrize("kind", READERS)
 @settings(max_examples=1500)
 @given(
     st.lists(st.sampled_from([*JUNK, *"1234", *"1234", " 0 ", ", ", " "]), max_size=9)
@@ -179,17 +243,9 @@ def test_no_digit_of_a_line_is_dropped(kind, pieces):
     """Only a name, an exponent, a label and zeros that pad may leave digits out."""
     text = "".join(pieces)
     try:
-        value = getattr(b, f"parse_{kind}")(text)
+        value, _ = read(kind, text)
     except ValueError:
         return
-    if not re.search(r"=|\^|none *\[|\\\\ *\[|\*\(", text):
-        found = sorted(re.findall("[1-9]", repr(list(value))))
+    if not re.search(r"=|\^|/2|none *\[|\\\\ *\[|\*\(", text):
+        found = sorted(re.findall("[1-9]", repr(value)))
         assert found == sorted(re.findall("[1-9]", text)), text
-
-
-@given(st.text() | st.lists(st.sampled_from(JUNK)).map("".join))
-def test_the_tokens_are_the_text(text):
-    def bare(x):
-        return re.sub(r"[ $~\\]|[,;:!()\[\]]|left|right|q?quad|displaystyle", "", x)
-
-    assert bare("".join(token.text for token in tokenize(text))) == bare(text)

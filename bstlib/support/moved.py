@@ -18,8 +18,8 @@ _FLAT = {
     "computing": "plots sampling",
     "reference": "formats",
 }
-_TEXT = """brackets notes primes read_grid read_latex read_lists read_page read_tableau
-rows source tokens writing"""
+_TEXT = """brackets notes read_grid read_latex read_lists read_page read_tableau rows
+source writing"""
 _DRAWING = "diagrams layout marks svg tikz wires"
 # From a path below `bstlib` to its module, or to those that share its names.
 MOVED = {

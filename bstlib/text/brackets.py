@@ -1,124 +1,87 @@
-"""Nest tokens by their brackets, and open the calls that merely wrap a list."""
+"""Match brackets, and take off those that merely wrap a list. Nothing is run."""
 
-from collections.abc import Collection, Iterable, Iterator
-from itertools import islice
-from typing import NamedTuple, NoReturn
+import re
 
 from bstlib.support.limits import MAX_NESTING, within
-from bstlib.text.source import fail
-from bstlib.text.tokens import Token, refuse
+from bstlib.text.notes import note
+from bstlib.text.source import fail, line_at
 
-_CLOSING = {"[": "]", "(": ")", "{": "}"}
-_MODULES = ("np.", "numpy.", "sympy.", "bstlib.", "torch.")
-_LISTS = {"array", "Array", "c", "list", "List", "matrix", "Matrix", "tensor"}
-_LISTS |= {"tuple", "Tuple", "vector", "Vector"}
-_NUMBERS = {"int", "Integer", "float64", "float32"}
-_NUMBERS |= {f"{sign}int{bits}" for sign in ("", "u") for bits in (8, 16, 32, 64)}
-
-
-class Group(NamedTuple):
-    """What a pair of brackets holds. `name` is that of a call, as in ``array(...)``."""
-
-    opening: Token
-    items: list["Token | Group"]
-    name: str = ""
-
-    @property
-    def text(self) -> str:
-        return f"{self.name}{self.opening.text}"
-
-
-Item = Token | Group
-
-
-def flattened(items: Iterable[Item]) -> Iterator[Token]:
-    """The tokens again, for a message."""
-    for item in items:
-        if isinstance(item, Token):
-            yield item
-        else:
-            yield item.opening._replace(text=item.text)
-            yield from flattened(item.items)
-            yield item.opening._replace(text=_CLOSING[item.opening.text], gap=0)
+OPENING = re.compile(r"\s*+(?!s_?[\[{])([A-Za-z_][\w.]*+)?[ \t]*+([\[({])")
+_PAIRS = {x[0]: re.compile(f"[{re.escape(x)}]") for x in ("()", "[]", "{}")}
+_NUMBER_CALL = re.compile(
+    r"(?<![\w.])(?:\w++\.)?(?:Integer|u?int[0-9]*|float[0-9]+)\(([^(),]++)\)"
+)
+_OPTION = re.compile(r", *+\s*+(\w++) *= *([\w.'\"]++|\[[0-9, ]*+\]|\([0-9, ]*+\))\s*$")
+# A call is judged by the words of its name, such as Reduced and Word.
+_NOUNS = {
+    "tableau": "tableau tab syt filling rows",
+    "shape": "shape partition composition z trapezoid",
+    "word": "word",
+    "signed permutation": "permutation perm",
+}
+_CONTAINERS = """array asarray ndarray c list tuple vector matrix asmatrix tensor deque
+    data frame series"""
+_ADJECTIVES = """as balanced immutable marked primed reduced semi semistandard shifted
+    signed skew standard strict young"""
+_OPERATIONS = """to from random cycle cycles inverse inv conjugate transpose transposed
+    dual reverse reversed sort sorted evacuation promotion pad tableaux partitions
+    permutations words"""
 
 
-def _short_name(name: str) -> str:
-    return name.partition(".")[2] if name.startswith(_MODULES) else name
+def closing(text: str, start: int, line: int = 1) -> int:
+    """The position of the partner of the bracket at `start`."""
+    depth = 0
+    for bracket in _PAIRS[text[start]].finditer(text, start):
+        depth += 1 if bracket[0] == text[start] else -1
+        if depth == 0:
+            return bracket.start()
+        within(depth, MAX_NESTING, "nested brackets")
+    fail(line - 1 + line_at(text, start), text[start], "is never closed")
 
 
-def nested(tokens: Iterable[Token]) -> list[Item]:
-    """The tokens, with each pair of brackets made into a group."""
-    top: list[Item] = []
-    stack: list[Group] = []
-    for token in tokens:
-        items = stack[-1].items if stack else top
-        if token.text in _CLOSING:
-            within(len(stack) + 1, MAX_NESTING, f"nested brackets on line {token.line}")
-            name = ""
-            last = items[-1] if items else None
-            if isinstance(last, Token) and last.kind == "name" and token.text != "{":
-                name, token = last.text, token._replace(gap=last.gap)
-                items.pop()
-            stack.append(Group(token, [], _short_name(name)))
-            items.append(stack[-1])
-        elif token.text in ("]", ")", "}"):
-            if not stack or _CLOSING[(group := stack.pop()).opening.text] != token.text:
-                fail(token.line, token.text, "closes no matching bracket")
-            if group.name in _NUMBERS:  # np.int64(3) is 3
-                (stack[-1].items if stack else top)[-1:] = group.items
-        elif token.text != "\t":
-            items.append(token)
-    if stack:
-        fail(stack[-1].opening.line, stack[-1].text, "is never closed")
-    return top
+def without_number_calls(text: str) -> str:
+    """The text with 3 for np.int64(3)."""
+    return _NUMBER_CALL.sub(r"\1", text) if "(" in text else text
 
 
-def _arguments(call: Group) -> list[Item]:
+def _without_options(arguments: str, line: int) -> str:
     """The arguments of a call, less those keywords that change nothing."""
-    items = call.items
-    while "=" in (texts := [item.text for item in items[-4:]]):
-        cut = len(items) - len(texts) + texts.index("=") - 1
-        keyword, value = items[cut], items[cut + 2 :]
-        if keyword.text == "skew" and any(t.kind == "number" for t in flattened(value)):
-            fail(
-                call.opening.line,
-                "skew=",
-                "makes a skew shape, which has no meaning here",
-            )
-        if (
-            keyword.text not in ("dtype", "skew")
-            or cut < 1
-            or items[cut - 1].text != ","
-        ):
-            fail(call.opening.line, f"{keyword.text}=", "is not an option that we know")
-        items = items[: cut - 1]
-    return items
+    while option := _OPTION.search(arguments, max(0, len(arguments) - 200)):
+        if option[1] == "skew" and re.search("[1-9]", option[2]):
+            fail(line, "skew=", "makes a skew shape, which has no meaning here")
+        if option[1] not in ("dtype", "skew", "primed_diagonal"):
+            fail(line, f"{option[1]}=", "is not an option that we know")
+        arguments = arguments[: option.start()]
+    return arguments
 
 
-def opened(group: Group, wrappers: Collection[str], what: str) -> Group:
-    """A group as a plain list, if it is one or is a known call that wraps one."""
-    if not group.name:
-        return group
-    if group.name not in wrappers and group.name not in _LISTS:
-        known = ", ".join(sorted(wrappers))
-        fail(
-            group.opening.line,
-            group.name,
-            f"is not a known way to write {what}; try {known} or a list",
-        )
-    arguments = _arguments(group)
-    if len(arguments) == 1 and isinstance(inner := arguments[0], Group):
-        arguments = opened(inner, wrappers, what).items
-    return Group(group.opening._replace(text="["), arguments)
+def _check_call(name: str, arguments: str, line: int, kind: str) -> None:
+    """Refuse a call that computes something, and doubt one that might."""
+    name = name.rpartition(".")[2]
+    words = [x.lower() for x in re.findall("[A-Z]+(?![a-z])|[^_][a-z]*", name)]
+    nouns = f"{_NOUNS[kind]} {_CONTAINERS}".split()
+    named = bool(words) and words[-1] in nouns
+    if named and {*nouns, *_ADJECTIVES.split()}.issuperset(words):
+        return
+    wraps = (named or name[:1].isupper()) and OPENING.match(arguments)
+    if not wraps or not set(_OPERATIONS.split()).isdisjoint(words):
+        cycle = ", not a cycle" * ("cycle" in name.lower())
+        fail(line, name, f"is not a known way to write a {kind}; give a list{cycle}")
+    note(line, f"the unknown {name}(...) for a mere wrapper of a {kind}", doubt=True)
 
 
-def without_ending(items: list[Item]) -> list[Item]:
-    """The items without the punctuation that ends a sentence or a statement."""
-    end = len(items)
-    while end and items[end - 1].text in (".", ",", ";"):
-        end -= 1
-    return items[:end]
-
-
-def refuse_items(items: Iterable[Item], reason: str) -> NoReturn:
-    refuse(list(islice(flattened(items), 60)), reason)
+def unwrapped(text: str, kind: str, line: int = 1) -> tuple[str, list[str]]:
+    """What the outer brackets hold, on the same lines, and those: ``array(``, ``[``."""
+    openings: list[str] = []
+    while opening := OPENING.match(text):
+        end = closing(text, opening.start(2), line)
+        if text[end + 1 :].strip(" \t\n,;") not in ("", "."):
+            break
+        within(len(openings) + 1, MAX_NESTING, "nested brackets")
+        above = opening[0].count("\n")
+        text = "\n" * above + text[opening.end() : end]
+        if opening[1]:
+            text = _without_options(text, line + above)
+            _check_call(opening[1], text, line + above, kind)
+        openings.append((opening[1] or "").rpartition(".")[2] + opening[2])
+    return text, openings

@@ -1,11 +1,45 @@
-"""Say which reading was taken, where a text has two. Only the command listens."""
+"""Say which reading of a text was taken, where it might have had another."""
 
-from collections.abc import Callable
+import warnings
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 
+
+class AmbiguityWarning(UserWarning):
+    """A text has two valid readings, and does not say which is meant.
+
+    The message gives the line, and the reading that was taken.
+    """
+
+
+Notes = dict[str, bool]  # each remark, and whether it is a doubt
 listener: ContextVar[Callable[[str], None] | None] = ContextVar("notes", default=None)
+_held: ContextVar[Notes] = ContextVar("held notes")
 
 
-def note(line: int, reading: str) -> None:
-    if tell := listener.get():
-        tell(f"line {line}: {reading}")
+def note(line: int, reading: str, *, doubt: bool = False) -> None:
+    """The command prints every note. In Python, only a doubt becomes a warning."""
+    message = f"line {line}: took {reading}"
+    if (notes := _held.get(None)) is None:
+        tell({message: doubt})
+    else:
+        notes[message] = doubt or notes.get(message, False)
+
+
+@contextmanager
+def held() -> Iterator[Notes]:
+    """Gather the notes of one reading, which may yet be given up."""
+    outer = _held.set({})
+    try:
+        yield _held.get()
+    finally:
+        _held.reset(outer)
+
+
+def tell(notes: Notes) -> None:
+    for message, doubt in notes.items():
+        if listen := listener.get():
+            listen(message)
+        elif doubt:  # point at the caller of the parse_ function
+            warnings.warn(message, AmbiguityWarning, stacklevel=5)

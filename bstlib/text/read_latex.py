@@ -1,175 +1,164 @@
 """Read a tableau from LaTeX: an environment with & and \\\\, or a one-line macro."""
 
-from collections.abc import Iterator
+import re
 
 from bstlib.support.limits import MAX_ROWS, within
-from bstlib.text.brackets import Group, Item, flattened, nested, refuse_items
-from bstlib.text.rows import Row, refuse_skew
-from bstlib.text.source import fail
-from bstlib.text.tokens import PRIME, Token, entry, refuse, spelled
+from bstlib.text.brackets import closing
+from bstlib.text.entries import DOTS, read_entry, refuse
+from bstlib.text.rows import Row, refuse_skew, shifted_rows
+from bstlib.text.source import fail, line_at
 
-_WITH_COLUMNS = {"array", "tabular"}  # these have an argument that sets their columns
-_BOXED = {"ytableau", "young", "Young"}  # in these, an empty field is an empty box
-_ENVIRONMENTS = _WITH_COLUMNS | _BOXED | {"matrix", "pmatrix", "bmatrix", "smallmatrix"}
-_SHORT_MACROS = {r"\ytableaushort", r"\young", r"\gyoung", r"\ShiftedTableau"}
-_MACROS = _SHORT_MACROS | {r"\tableau"}
-
-_DECORATIONS = """circled boxed fbox underline boldsymbol bm bf it emph text textbf
-    textit textrm textsf mathbf mathit mathrm mathsf scriptstyle scriptscriptstyle tiny
-    small scriptsize footnotesize lr hline"""
-# Each command that changes only the look of a box, and how many arguments say how.
-_LOOKS = dict.fromkeys(_DECORATIONS.split(), 0)
-_LOOKS |= {"color": 1, "textcolor": 1, "cellcolor": 1, "cline": 1, "hhline": 1}
-
-
-def _environment(tokens: list[Token], k: int, command: str = r"\begin") -> str:
-    texts = [token.text for token in tokens[k : k + 4]]
-    return texts[2] if len(texts) == 4 and texts[:2] == [command, "{"] else ""
-
-
-def _starts(tokens: list[Token]) -> list[int]:
-    return [
-        k
-        for k, token in enumerate(tokens)
-        if token.kind == "command"
-        and (token.text in _MACROS or _environment(tokens, k) in _ENVIRONMENTS)
-    ]
-
-
-def is_latex(tokens: list[Token]) -> bool:
-    ampersands = (k for k, token in enumerate(tokens) if token.text in ("&", r"\begin"))
-    return bool(_starts(tokens)) or any(
-        tokens[k].kind == "command"
-        or {t.kind for t in tokens[max(k - 1, 0) : k + 2]} & {"number", "command"}
-        for k in ampersands
-    )
+_TABLEAU = re.compile(
+    r"\\begin *\{(ytableau|[Yy]oung)\}|\\(?<!command\\)(?<!def\\)"
+    r"(ytableaushort|g?young|tableau|ShiftedTableau)(?=\s*+[(\[{])"
+)
+_MATRIX = re.compile(r"\\begin *\{(array|tabular|[pb]?matrix|smallmatrix)\}")
+_ROW_END = re.compile(r"\\\\(?:[ \t]*+\[[^\[\]\n]*+\])?|\\cr(?![A-Za-z])")
+_RULES = re.compile(r"\\hline|\\(?:cline|hhline)\s*+\{[^{}]*+\}")
+_LOOKS = re.compile(
+    r"\* *\([^()]*+\)|\\(?:text|cell)?color\s*+(?:\[\w*\])?\{[^{}]*+\}|[{}]"
+    r"|\\(?:circled|boxed|fbox|underline|boldsymbol|bm|bf|it|emph|text(?:bf|it|rm|sf)?"
+    r"|math(?:bf|it|rm|sf)|(?:script){1,2}style|tiny|small|scriptsize|footnotesize|lr)"
+    r"(?![A-Za-z])"
+)
+_BRACED = r"\{[^{}]*+\}"
+for _ in range(4):
+    _BRACED = rf"\{{(?:[^{{}}]|{_BRACED})*+\}}"
+_BOX = rf"{_BRACED}|\\[A-Za-z]++|[0-9]"
+_STEPS = {  # one box of each macro, with what may style it, or an empty place
+    "ytableaushort": rf"(?:\*\([^()]*+\)\s*+)?({_BOX})",
+    "young": rf":|({_BOX}|<[^<>]*+>)",
+    "gyoung": rf":(?=\s*+(?:[;:,]|$))|;?\s*+({_BOX}|<[^<>]*+>)",
+    "ShiftedTableau": rf"(?:\*|\[[^\[\]]*+\])?\s*+({_BOX})",
+}
+_STYLE_KEY = re.compile(  # the options of aTableau that change only the look
+    r"(no )?(english|french|russian|ukrainian|australian|shifted|[xy]?scale|(script)+"
+    r"|[hv]?align|name|rotate|label|beamer|styles|tikz.*|(?!skew).*(style|star|font"
+    r"|fill|text|colou?r|theme|border|wall|width|height|boxes|offset))|",
+    re.IGNORECASE,
+)
 
 
-def _content(items: list[Item]) -> Iterator[Token]:
-    """What a box holds, without its colours, fonts and braces."""
-    rest = iter(items)
-    for item in rest:
-        if isinstance(item, Group):
-            if item.text == "{":
-                yield from _content(item.items)
-            elif item.text != "[" or any(t.kind == "dots" for t in flattened([item])):
-                yield from flattened([item])
-            else:
-                yield item.opening._replace(kind="label")
-        elif item.text == "*" and item is not items[-1]:
-            if (colour := next(rest)).text != "(":
-                refuse_items([item, colour], "is not a colour such as *(yellow)")
-        elif item.kind == "command" and item.text[1:] in _LOOKS:
-            for _ in range(_LOOKS[item.text[1:]]):
-                next(rest, None)
-        else:
-            yield item
-
-
-def _box(items: list[Item], line: int, boxed: bool) -> int | None:
-    tokens = list(_content(items))
-    if [token.kind for token in tokens[1:]] == ["label"] and tokens[0].text == r"\none":
+def _box(source: str, line: int, boxed: bool, primes: bool) -> int | None:
+    """The entry of one box. With `boxed`, an empty field is drawn as an empty box."""
+    if source.isdigit() or source == r"\none":
+        return read_entry(source, line, primes)
+    bare = _LOOKS.sub(" ", source).strip()
+    if re.fullmatch(r"\\none\s*+\[[^\]]*+\]+", bare) and not DOTS.search(bare):
         return None  # a label beside the shape, such as the copy in an extra cell
-    if not tokens and (boxed or any(item.text in ("*", r"\lr") for item in items)):
-        fail(line, spelled(flattened(items)), "is a box with no number in it")
-    return entry(tokens)
+    if not bare and (boxed or re.search(r"\*|\\lr|box", source)):
+        fail(line, source, "is a box with no number in it, which is not supported")
+    return read_entry(bare, line, primes)
 
 
-def _line_of(items: list[Item], otherwise: int) -> int:
-    return next((token.line for token in flattened(items)), otherwise)
-
-
-def _split(items: list[Item], separator: str) -> list[list[Item]]:
-    parts: list[list[Item]] = [[]]
-    for item in items:
-        if item.text == separator:
-            parts.append([])
-        elif parts[-1] or len(parts) == 1 or separator != "\\\\" or item.text != "[":
-            parts[-1].append(item)  # all but the spacing in \\[2pt]
-    return parts
-
-
-def _aligned_rows(items: list[Item], line: int, boxed: bool) -> list[Row]:
+def _aligned_rows(body: str, line: int, boxed: bool, primes: bool) -> list[Row]:
+    within(body.count("\\\\") + body.count(r"\cr"), MAX_ROWS, "rows")
     rows = []
-    for row in _split(items, "\\\\"):
-        line, boxes = _line_of(row, line), _split(row, "&")
-        if len(boxes) > 1 or list(_content(row)) or any(x.text == "*" for x in row):
-            entries = [_box(box, _line_of(box, line), boxed) for box in boxes]
-            labels = any(item.text == "[" for item in row)
-            if not labels or not Row(line, entries).is_blank:
-                rows.append(Row(line, entries))
+    for text in _ROW_END.split(_RULES.sub("", body)):
+        row = Row(line + line_at(text) - 1, [])
+        for box in text.split("&"):
+            here = line + line_at(box) - 1 if "\n" in box else line
+            line += box.count("\n")
+            if "&" in text or box.strip():
+                row.entries.append(_box(box.strip(), here, boxed, primes))
+        if row.entries and not (row.is_blank and "[" in text):  # a row of labels
+            rows.append(row)
     return rows
 
 
-def _short_rows(body: Group) -> list[Row]:
+def _short_rows(macro: str, body: str, line: int, primes: bool) -> list[Row]:
     """Rows between commas, in which each digit is a box: 1247,:35,::6."""
-    rows = []
-    for items in _split(body.items, ","):
-        row, rest = Row(_line_of(items, body.opening.line), []), iter(items)
-        for item in rest:
-            if item.text == "*":
-                next(rest, None)  # a colour
-            elif item.text == ":":
-                row.entries.append(None)
-            elif item.text == "<":
-                row.entries.append(_box([next(rest, item)], row.line, boxed=True))
-                if next(rest, item).text != ">":
-                    refuse_items([item], "is not closed after one number")
-            elif (
-                isinstance(item, Token)
-                and item.text.removesuffix(PRIME).isdecimal()
-                and item.kind == "number"
-            ):
-                *digits, last = map(int, item.text.removesuffix(PRIME))
-                row.entries.extend([*digits, -last if PRIME in item.text else last])
-            elif item.text != ";":
-                row.entries.append(_box([item], row.line, boxed=True))
-        rows.append(row)
+    step = re.compile(rf"\s*+(?:,|(?:{_STEPS[macro]})(')?)")
+    rows, start, body = [Row(line, [])], 0, body.rstrip()
+    while start < len(body):
+        if (found := step.match(body, start)) is None:
+            rest = body[start : start + 12]
+            refuse(line, rest, rf"is not understood in the argument of \{macro}")
+        line, start = line + found[0].count("\n"), found.end()
+        if found[0].endswith(","):
+            within(len(rows), MAX_ROWS, "rows")
+            rows.append(Row(line, []))
+        else:
+            box = (found[1] or r"\none").strip("<>") + (found[2] or "")
+            rows[-1].entries.append(_box(box, line, True, primes))
+    return [row for row in rows if row.entries]
+
+
+def _argument(text: str, start: int, openings: str) -> tuple[str, int]:
+    """The argument at `start` if it has one of these brackets, and where it ends."""
+    if (
+        found := re.compile(rf"\s*+[{re.escape(openings)}]").match(text, start)
+    ) is None:
+        return "", start
+    end = closing(text, found.end() - 1)
+    return text[found.end() : end], end + 1
+
+
+def _check_options(name: str, options: str, line: int) -> None:
+    """Refuse an optional argument that changes the entries or the shape."""
+    unknown = []
+    if name == "ShiftedTableau":
+        keys = (x.partition("=")[0] for x in re.sub(_BRACED, "", options).split(","))
+        unknown = [key for key in keys if not _STYLE_KEY.fullmatch(key.strip())]
+    elif name.startswith("ytableau"):  # it is put before every entry
+        unknown = re.sub(r"\\[A-Za-z]+", "", _LOOKS.sub("", options)).split()
+    if unknown:
+        fail(line, unknown[0], "is not an option that we know")
+
+
+def _check_overlays(text: str, end: int, rows: list[Row]) -> None:
+    """The diagrams of \\ytableaushort{..}*{1+2,1} may colour boxes, but add none."""
+    while star := re.compile(r"\s*+\*(?=\s*+[\[{])").match(text, end):
+        diagram, end = _argument(text, _argument(text, star.end(), "[")[1], "{")
+        for k, row in enumerate(diagram.split(",")):
+            *skipped, boxes = [0, *map(int, re.findall("[0-9]{1,9}", row))]
+            under = rows[k].entries[sum(skipped) :][:boxes] if k < len(rows) else []
+            if len(under) < boxes or None in under:
+                fail(line_at(text, end), diagram, "adds empty boxes; not supported")
+
+
+def _rows(text: str, start: re.Match[str], primes: bool) -> list[Row]:
+    name, line, end = start[1] or start[2], line_at(text, start.start()), start.end()
+    if name == "ShiftedTableau":  # its place in a picture
+        _, end = _argument(text, end, "(")
+    options, end = _argument(text, end, "[")
+    _check_options(name, options, line)
+    if start[1]:  # an environment
+        _, end = (
+            _argument(text, end, "{") if name in ("array", "tabular") else ("", end)
+        )
+        if (last := re.compile(rf"\\end *\{{{name}\}}").search(text, end)) is None:
+            fail(line, start[0], "is never closed")
+        body, line = text[end : last.start()], line_at(text, end)
+        return _aligned_rows(body, line, start.re is _TABLEAU, primes)
+    body, after = _argument(text, end, "({")
+    if after == end:
+        fail(line, start[0], "has no argument")
+    line = line_at(text, after) - body.count("\n")
+    if name == "tableau":
+        return _aligned_rows(body, line, False, primes)
+    rows = _short_rows(name, body, line, primes)
+    if name == "ytableaushort":
+        _check_overlays(text, after, rows)
     return rows
 
 
-def _argument(tokens: list[Token]) -> Group:
-    """The argument of the macro that the tokens begin with. Any text may follow it."""
-    depth = 0
-    for end, token in enumerate(tokens[1:], 2):
-        depth += (token.text in "([{") - (token.text in ")]}")
-        if depth <= 0 and token.text != "]":
-            if isinstance(group := nested(tokens[1:end])[-1], Group):
-                return group
-            break
-    fail(tokens[0].line, tokens[0].text, "has no argument, or one that is never closed")
-
-
-def _rows(tokens: list[Token], start: int) -> list[Row]:
-    first, name = tokens[start], _environment(tokens, start)
-    if first.text in _SHORT_MACROS:
-        return _short_rows(_argument(tokens[start:]))
-    if first.text in _MACROS:
-        return _aligned_rows(_argument(tokens[start:]).items, first.line, boxed=False)
-    ends = (
-        k for k in range(start, len(tokens)) if _environment(tokens, k, r"\end") == name
-    )
-    if (end := next(ends, None)) is None:
-        fail(first.line, spelled(tokens[start : start + 4]), "is never closed")
-    items = nested(tokens[start + 4 : end])
-    for optional in ["["] + ["{"] * (name in _WITH_COLUMNS):
-        items = items[1:] if items and items[0].text == optional else items
-    return _aligned_rows(items, first.line, name in _BOXED)
-
-
-def read_latex(text: list[Token]) -> list[Row]:
-    """The rows of the one tableau in the text, or of a bare body."""
-    tokens = [token for token in text if token.kind not in ("comment", "newline")]
-    starts = _starts(tokens)
-    if len(starts) > 1:
-        second = tokens[starts[1] :][: 4 if _environment(tokens, starts[1]) else 1]
-        refuse(second, "starts a second tableau; give one at a time")
-    for k, token in enumerate([] if starts else tokens):
-        if token.text == r"\begin":
-            refuse(tokens[k : k + 4], "is not a known way to write a tableau")
-    rows = (
-        _rows(tokens, starts[0]) if starts else _aligned_rows(nested(tokens), 1, False)
-    )
-    within(len(rows), MAX_ROWS, "rows")
+def read_latex(text: str, primes: bool) -> list[list[int]] | None:
+    """The rows of the one tableau in a document, or None if it has none."""
+    text = re.sub(r"%(?<!\\%).*", "", text) if "%" in text else text
+    # A matrix counts only where there is no tableau proper, which it may even hold.
+    if (start := _TABLEAU.search(text) or _MATRIX.search(text)) is None:
+        return None
+    if second := start.re.search(text, start.end()):
+        line = line_at(text, second.start())
+        fail(line, second[0], "starts a second tableau; give one at a time")
+    rows = _rows(text, start, primes)
     refuse_skew(rows)
-    return rows
+    return shifted_rows(rows, primes, drawn="&" in text)
+
+
+def read_bare_latex(text: str, primes: bool) -> list[list[int]]:
+    """The rows of the body of an environment, given without it."""
+    rows = _aligned_rows(re.sub("%.*", "", text), 1, False, primes)
+    refuse_skew(rows)
+    return shifted_rows(rows, primes, drawn=True)

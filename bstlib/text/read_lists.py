@@ -1,50 +1,69 @@
-"""Read a tableau written as nested lists, as many programs print it. Nothing is run."""
+"""Read a tableau written as nested lists: JSON, or what other programs print."""
 
-from bstlib.support.limits import MAX_ROWS, within
-from bstlib.text.brackets import (
-    Group,
-    Item,
-    nested,
-    opened,
-    refuse_items,
-    without_ending,
-)
-from bstlib.text.rows import Row, refuse_skew
-from bstlib.text.source import fail
-from bstlib.text.tokens import Token, entry, split, words
+import json
+import re
+from contextlib import suppress
 
-_WRAPPERS = {"ShiftedTableau", "Tableau", "StandardTableau", "SemistandardTableau"}
-_WRAPPERS |= {"MarkedTableau"}
-_WRAPPERS |= {"ShiftedPrimedTableau", "SkewTableau", "StandardShiftedTableau"}
+from bstlib.support.limits import MAX_DIGITS, MAX_ROWS, within
+from bstlib.text.brackets import OPENING, closing, unwrapped, without_number_calls
+from bstlib.text.entries import read_entry, refuse
+from bstlib.text.rows import Row, refuse_skew, shifted_rows
+from bstlib.text.source import fail, line_at
+
+_BRACKET = re.compile(r"[\[\](){}]")
+_COMMA = re.compile(r"\s*+,")
 _NESTED_WRONGLY = "is nested wrongly; expected a list of rows"
 
 
-def _sublists(items: list[Item]) -> list[Group]:
-    """The lists among some items, which must then hold nothing else."""
-    groups = [opened(x, _WRAPPERS, "a tableau") for x in items if isinstance(x, Group)]
-    strays = [x for x in items if isinstance(x, Token) and x.text != ","]
-    if groups and strays:
-        refuse_items(strays[:1], _NESTED_WRONGLY)
-    return groups
+def _json_rows(text: str, primes: bool) -> list[Row]:
+    """The rows of the stored format. Anything else raises ValueError."""
+    # The parser knows neither of our limits, so it does not see text beyond them.
+    if text.count("[") > MAX_ROWS or re.search(f"[0-9]{{{MAX_DIGITS + 1}}}", text):
+        raise ValueError
+    rows = json.loads(text)
+    if not isinstance(rows, list) or not all(
+        isinstance(row, list) and set(map(type, row)) == {int} for row in rows
+    ):
+        raise ValueError
+    if "-" in text and not primes:
+        raise ValueError
+    return [Row(1, row) for row in rows]
 
 
-def _row(group: Group) -> Row:
-    if _sublists(group.items):
-        refuse_items([group], _NESTED_WRONGLY)
-    tokens = [item for item in group.items if isinstance(item, Token)]
-    fields = split(tokens, lambda token: token.text == ",")
-    if not all(fields[:-1]):
-        fail(group.opening.line, ",", "has no entry before it")
-    entries = [entry(x) for field in fields for x in words(field)]
-    return Row(group.opening.line, entries)
+def _row(text: str, line: int, primes: bool) -> Row:
+    text, openings = unwrapped(text, "tableau", line)
+    if _BRACKET.search(text) or sum(len(bracket) == 1 for bracket in openings) > 1:
+        fail(line + line_at(text) - 1, text, _NESTED_WRONGLY)
+    if gap := re.search(r"(?:^|,)\s*+,", text):
+        fail(line + line_at(text, gap.end()) - 1, ",", "has no entry before it")
+    entries = [
+        read_entry(field, number, primes)
+        for number, part in enumerate(text.split("\n"), line)
+        for field in part.replace(",", " ").split()
+    ]
+    return Row(line + line_at(text) - 1, entries)
 
 
-def read_lists(tokens: list[Token]) -> list[Row]:
+def _rows(text: str, primes: bool) -> list[Row]:
+    text, _ = unwrapped(without_number_calls(text), "tableau")
+    if not OPENING.match(text):
+        return [_row(text, 1, primes)]
+    spans, start, line = list[tuple[slice, int]](), 0, 1
+    while opening := OPENING.match(text, start):
+        within(len(spans) + 1, MAX_ROWS, "rows")
+        end = closing(text, opening.start(2)) + 1
+        spans.append((slice(start, end), line))
+        end = comma.end() if (comma := _COMMA.match(text, end)) else end
+        line, start = line + text.count("\n", start, end), end
+    if text[start:].strip(" \t\n;") not in ("", "."):
+        refuse(line + line_at(text[start:]) - 1, text[start:], _NESTED_WRONGLY)
+    return [_row(text[span], line, primes) for span, line in spans]
+
+
+def read_lists(text: str, primes: bool) -> list[list[int]]:
     """The rows of a list of lists, perhaps inside a call such as ``Tableau(...)``."""
-    groups = _sublists(without_ending(nested(tokens)))
-    while len(groups) == 1 and (inner := _sublists(groups[0].items)):
-        groups = inner
-    within(len(groups), MAX_ROWS, "rows")
-    rows = [_row(group) for group in groups]
-    refuse_skew(rows)
-    return rows
+    with suppress(ValueError, RecursionError):  # the reader below gives the cause
+        return shifted_rows(_json_rows(text, primes), primes)
+    rows = _rows(text, primes)
+    refuse_skew(rows, alone=True)
+    return shifted_rows(rows, primes)

@@ -1,58 +1,63 @@
 """Read a shape."""
 
+import re
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from bstlib.text.brackets import Group, Item, refuse_items
+from bstlib.text.entries import read_number
 from bstlib.text.notes import note
-from bstlib.text.sequences import (
-    PARTITION_OF,
-    data_items,
-    fields_of,
-    run_of_digits,
-    unwrapped,
-)
-from bstlib.text.source import Source, fail
-from bstlib.text.tokens import refuse, whole_number
+from bstlib.text.read_page import read_page
+from bstlib.text.sequences import Body, body_of, sequence_text, with_decimal_points
+from bstlib.text.source import Source, fail, line_at
 
-_SHAPES = {"Partition", "partition", "ShiftedShape", "StrictPartition"}
+Trapezoid = Callable[[int, int], Sequence[int]]
 
 
-def read_shape(
-    source: Source, trapezoid: Callable[[int, int], Sequence[int]]
-) -> Sequence[int]:
-    """The parts of a shape, without trailing zeros. `trapezoid` spells out Z(d, r)."""
-    items, remark = data_items(source, "shape")
-    if any(item.text in ("/", r"\setminus", r"\backslash") for item in items):
-        refuse_items(items, "is a skew shape, which has no meaning here")
-    call = items[0]
-    if len(items) == 1 and isinstance(call, Group) and call.name in ("Z", "trapezoid"):
-        sides = list(map(whole_number, fields_of(call.items, "side", False)))
-        if len(sides) != 2:
-            refuse_items(items, "needs two numbers, as in Z(3,2)")
-        parts = list(trapezoid(*sides))
-    else:
-        parts = _parts(*unwrapped(items, _SHAPES, "shape"))
-    stated = [
-        t for t in remark[1:2] if t.kind == "number" and remark[0].text in PARTITION_OF
-    ]
-    if stated and whole_number(stated) != sum(parts):
-        refuse(remark, f"does not agree with the parts, which add up to {sum(parts)}")
+def _decreases(parts: Sequence[int]) -> bool:
+    return all(a > b for a, b in pairwise(parts))
+
+
+def _parts(body: Body) -> list[int]:
+    named = any(opening[1:] for opening in body.openings)
+    run = "" if named else body.run_of_digits
+    if len(digits := run.rstrip("0")) > 1 and _decreases(list(map(int, digits))):
+        advice = f"write {','.join(run)} for several rows"
+        if "0" not in run:
+            fail(body.line, run, f"is ambiguous; {advice}, or [{run}] for one")
+        note(body.line, f"{run} for one row; {advice}", doubt=True)
+    parts: list[int] = []
+    for field, line in body.fields("shape"):
+        if parts and field == "000":
+            fail(
+                line, field, "is ambiguous; write numbers without thousands separators"
+            )
+        parts.append(read_number(field, line))
+    body.doubt_lines("shape")
     return parts
 
 
-def _parts(items: list[Item], bracket: str) -> list[int]:
-    fields = fields_of(items, "shape", decimal_commas=True)
-    if run := run_of_digits(fields, bracket):
-        line, advice = fields[0][0].line, f"write {','.join(run)} for several rows"
-        digits = run.rstrip("0")
-        if len(digits) > 1 and all(a > b for a, b in pairwise(digits)):
-            if "0" not in run:
-                fail(line, run, f"is ambiguous; {advice}, or [{run}] for one")
-            note(line, f"took {run} for one row; {advice}")
-    if thousands := [field for field in fields[1:] if field[0].text == "000"]:
-        refuse(thousands[0], "is ambiguous; write numbers without thousands separators")
-    parts = list(map(whole_number, fields))
+def _shape(text: str, trapezoid: Trapezoid) -> Sequence[int]:
+    body = body_of(with_decimal_points(text), "shape")
+    body.refuse(
+        r"/|\\setminus|\\backslash", "is a skew shape, which has no meaning here"
+    )
+    parts = _parts(body)
+    if any(x.lower().endswith(("z", "trapezoid"), 0, -1) for x in body.openings):
+        if len(parts) != 2:
+            fail(body.line, text, "needs two numbers, as in Z(3,2)")
+        parts = list(trapezoid(*parts))
     while parts and parts[-1] == 0:
         parts.pop()
+    if size := re.search(r"(?:\\vdash|⊢) *+([0-9]++)", text):
+        line = line_at(text, size.start())
+        if read_number(size[1], line) != (total := sum(parts)):
+            fail(
+                line, size[0], f"does not agree with the parts, which add up to {total}"
+            )
     return parts
+
+
+def read_shape(source: Source, trapezoid: Trapezoid) -> Sequence[int]:
+    """The parts of a shape, without trailing zeros. `trapezoid` spells out Z(d, r)."""
+    text = sequence_text(source)
+    return read_page(text, "shape", lambda x, _: _shape(x, trapezoid), _decreases)

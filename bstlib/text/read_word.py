@@ -1,71 +1,79 @@
 """Read a word."""
 
-from bstlib.support.limits import MAX_CELLS, within
-from bstlib.text.brackets import Group, Item, flattened, refuse_items
+import re
+
+from bstlib.support.limits import MAX_CELLS, MAX_NESTING, within
+from bstlib.text.entries import read_number, refuse
 from bstlib.text.notes import note
-from bstlib.text.sequences import (
-    data_items,
-    fields_of,
-    is_exponent,
-    run_of_digits,
-    unwrapped,
+from bstlib.text.read_page import read_page
+from bstlib.text.sequences import Body, body_of, sequence_text, with_decimal_points
+from bstlib.text.source import Source, fail
+from bstlib.text.titles import GENERATOR
+
+_FACTOR = re.compile(
+    r"[\s,;*·⋅∘]++|\\(?:cdot|circ)(?![A-Za-z])|(?P<open>[({])"
+    r"|(?:s_?(?P<letter>[0-9]++|[₀-₉]++|\{[0-9]++\}|\[[0-9]++\])|(?P<close>[)}]))"
+    r"(?P<power> *+\^ *+(?:-?[0-9]++|\{[-0-9 ]++\}|\([-0-9 ]++\))|-?[⁰¹²³⁴-⁹]++)?"
+    r"|(?P<other>\S++)"
 )
-from bstlib.text.source import Source, read_number
-from bstlib.text.tokens import Token, refuse, whole_number
-
-_TIMES = {"*", "·", "⋅", r"\cdot", ","}
-_PLAIN_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789" * 2 + "-", "s_{}[]")
+_PLAIN_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789" * 2, "{}[]()^")
 
 
-def _power(rest: list[Item]) -> int:
-    """Take an exponent off the end of the reversed items. Without one, it is 1."""
-    if not rest or not is_exponent(rest[-1]):
-        return 1
-    taken = [rest.pop()]
-    taken += [rest.pop()] if taken[0].text == "^" and rest else []
-    tokens = list(flattened(taken))
-    text = "".join(t.text for t in tokens).translate(_PLAIN_DIGITS).strip("^()")
-    if text.startswith("-"):
-        refuse(tokens, "makes an inverse; write that word backwards instead")
-    return read_number(text, tokens[0].line)
-
-
-def _product(items: list[Item]) -> list[int]:
+def _product(text: str) -> list[int]:
     """The letters of a product of generators, with its powers multiplied out."""
-    letters: list[int] = []
-    rest = items[::-1]
-    while rest:
-        item = rest.pop()
-        if isinstance(item, Group) and item.text in ("(", "{"):
-            factor = _product(item.items)
-        elif isinstance(item, Token) and item.kind == "generator":
-            factor = [read_number(item.text.translate(_PLAIN_DIGITS), item.line)]
-        elif item.text in _TIMES:
-            continue
-        else:
-            refuse_items([item], "is not a generator such as s_2")
-        power = _power(rest)
-        within(len(letters) + len(factor) * power, MAX_CELLS, "letters")
-        letters += factor * power if factor else []
+    letters, starts, line = list[int](), list[int](), 1
+    for factor in _FACTOR.finditer(text):
+        line, start = line + factor[0].count("\n"), len(letters)
+        if factor["other"] or (factor["close"] and not starts):
+            refuse(line, factor[0], "is not a generator such as s_2")
+        if factor["open"]:
+            within(len(starts) + 1, MAX_NESTING, "nested brackets")
+            starts.append(start)
+        elif factor["close"]:
+            start = starts.pop()
+        elif factor["letter"]:
+            letters.append(read_number(factor["letter"].translate(_PLAIN_DIGITS), line))
+        if power := (factor["power"] or "").translate(_PLAIN_DIGITS).strip():
+            if "-" in power:
+                fail(line, factor[0], "makes an inverse; write that word backwards")
+            times, repeated = read_number(power, line), letters[start:]
+            within(start + len(repeated) * times, MAX_CELLS, "letters")
+            letters[start:] = repeated * times if repeated else []
+    if starts:
+        fail(line, "(", "is never closed")
+    return letters
+
+
+def _letters(body: Body) -> list[int]:
+    if run := body.run_of_digits:
+        if "9" in run and "1" in run[:-1]:
+            advice = "put spaces between the letters, as in 8 9 10"
+            fail(body.line, run, f"is ambiguous, as letters can be above 9; {advice}")
+        if len(run) == 2 and run[0] != "0":
+            note(body.line, f"{run} for two letters; write [{run}] for one", doubt=True)
+        return list(map(int, run))
+    decimals = with_decimal_points(body.text)
+    if decimals != body.text and "," not in decimals:
+        if re.search(r"\b0,0|,00|\t", body.text):  # no one would type a word so
+            body = body._replace(text=decimals)
+        taken = "letters, and not for decimals" if "," in body.text else "decimals"
+        note(body.line, f"the zeros after the commas for {taken}", doubt=True)
+    letters = []
+    for field, line in body.fields("word"):
+        if field[0] == "0" and field[1:].isdigit():
+            fail(line, field, "is ambiguous; put spaces between all letters or none")
+        letters.append(read_number(field, line))
+    return letters
+
+
+def _word(text: str, _title: str) -> list[int]:
+    body = body_of(text, "word")
+    is_product = re.search(GENERATOR, body.text)
+    letters = _product(body.text) if is_product else _letters(body)
+    body.doubt_lines("word")
     return letters
 
 
 def read_word(source: Source) -> list[int]:
     """The letters of a word. Digits that are run together are one letter each."""
-    items, bracket = unwrapped(data_items(source, "word")[0], {"Word"}, "word")
-    if any(token.kind == "generator" for token in flattened(items)):
-        return _product(items)
-    fields = fields_of(items, "word", decimal_commas=False)
-    if run := run_of_digits(fields, bracket):
-        if "9" in run and "1" in run[:-1]:
-            advice = "put spaces between the letters, as in 8 9 10"
-            refuse(fields[0], f"is ambiguous, as letters can be above 9; {advice}")
-        if len(run) == 2 and run[0] != "0":
-            note(
-                fields[0][0].line, f"took {run} for two letters; write [{run}] for one"
-            )
-        return list(map(int, run))
-    for field in fields:
-        if field[0].text[0] == "0" and field[0].text[1:].isdigit():
-            refuse(field, "is ambiguous; put spaces between all letters or none")
-    return list(map(whole_number, fields))
+    return read_page(sequence_text(source), "word", _word)

@@ -1,7 +1,8 @@
 """From rows as they were written, with their empty places, to a shifted tableau's."""
 
-from itertools import pairwise
-from typing import NamedTuple
+from itertools import count, pairwise
+from operator import eq
+from typing import NamedTuple, cast
 
 from bstlib.text.notes import note
 from bstlib.text.source import fail
@@ -18,51 +19,48 @@ class Row(NamedTuple):
         return self.entries.count(None) == len(self.entries)
 
 
-def refuse_skew(rows: list[Row]) -> None:
-    """Outside a spreadsheet, a first row of empty places is the inside of a shape."""
-    if (
-        rows
-        and rows[0].entries
-        and rows[0].is_blank
-        and not all(r.is_blank for r in rows)
-    ):
-        raise ValueError(
-            f"line {rows[0].line}: the first row has only empty places, as in a skew "
-            "shape, which has no meaning here"
-        )
+def refuse_skew(rows: list[Row], alone: bool = False) -> None:
+    """Outside a spreadsheet, a first row of empty places is the inside of a shape.
+
+    With `alone`, so are the empty places that begin the only row.
+    """
+    if rows and rows[0].entries[:1] == [None]:
+        filled = [row for row in rows if not row.is_blank]
+        if filled and (rows[0].is_blank or (alone and len(filled) == 1)):
+            raise ValueError(
+                f"line {rows[0].line}: the first row begins with empty places, as in "
+                "a skew shape, which has no meaning here"
+            )
 
 
 def _trimmed(row: Row) -> tuple[int, list[int], int]:
     """The line of a row, its entries, and the number of empty places before them."""
-    entries = [entry for entry in row.entries if entry is not None]
-    indent = row.entries.index(entries[0])
-    if None in (inside := row.entries[indent : indent + len(entries)]):
-        before = inside[inside.index(None) - 1]
-        fail(
-            row.line, str(before), "is followed by an empty cell in the middle of a row"
-        )
-    return row.line, entries, indent
+    (line, entries), blanks = row, row.entries.count(None)
+    indent = next(k for k, entry in enumerate(entries) if entry is not None)
+    entries = entries[indent : indent + len(entries) - blanks] if blanks else entries
+    if None in entries:
+        before = entries[entries.index(None) - 1]
+        fail(line, str(before), "is followed by an empty cell inside its row")
+    return line, cast(list[int], entries), indent
 
 
-def _without_zeros(rows: list[Row]) -> list[Row]:
-    """A matrix has no empty places, so 1 to N in one are padded with zeros."""
-    if len(rows) < 2 or any(
-        len(r.entries) != len(rows[0].entries) or None in r.entries for r in rows
-    ):
+def _without_zeros(rows: list[Row], primes: bool) -> list[Row]:
+    """A matrix has no empty places, so zeros pad it, if no entry can be 0."""
+    widths = {len(row.entries) for row in rows}
+    if len(rows) < 2 or len(widths) > 1 or any(None in row.entries for row in rows):
         return rows
     others = sorted(x for row in rows for x in row.entries if x)
-    if others != list(range(1, len(others) + 1)) or len(others) in (
-        0,
-        len(rows) * len(rows[0].entries),
-    ):
+    if not others or not (primes or all(map(eq, others, count(1)))):
         return rows
-    note(rows[0].line, "took the zeros for empty places")
+    note(rows[0].line, "the zeros for empty places")
     return [Row(row.line, [x or None for x in row.entries]) for row in rows]
 
 
-def shifted_rows(written: list[Row], drawn: bool = False) -> list[list[int]]:
+def shifted_rows(
+    written: list[Row], primes: bool, drawn: bool = False
+) -> list[list[int]]:
     """The rows, longest first. `drawn` says that their layout shows a shape."""
-    rows = [_trimmed(row) for row in _without_zeros(written) if not row.is_blank]
+    rows = [_trimmed(x) for x in _without_zeros(written, primes) if not x.is_blank]
     if rows and len(rows[0][1]) < len(rows[-1][1]):
         rows.reverse()  # French order
     shifted = any(indent != rows[0][2] for _, _, indent in rows)
@@ -73,12 +71,7 @@ def shifted_rows(written: list[Row], drawn: bool = False) -> list[list[int]]:
             fail(line, text, f"{reason}; a skew shape has no meaning here")
         if len(entries) >= len(longer):
             reason = f"is a row of {len(entries)} next to a row of {len(longer)}"
-            fail(
-                line, text, f"{reason}; the lengths of the rows must strictly decrease"
-            )
+            fail(line, text, f"{reason}; their lengths must strictly decrease")
     if len(rows) > 1 and not shifted and (drawn or rows[0][2]):
-        note(
-            rows[0][0],
-            "took these flush rows for a shifted shape, not an ordinary or skew one",
-        )
+        note(rows[0][0], "these flush rows for a shifted shape, not an ordinary one")
     return [entries for _, entries, _ in rows]

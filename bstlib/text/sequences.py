@@ -1,102 +1,85 @@
 """What the readers of shapes, words and signed permutations share."""
 
-from collections.abc import Collection
-from itertools import pairwise
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
 
-from bstlib.text.brackets import (
-    Group,
-    Item,
-    flattened,
-    nested,
-    opened,
-    refuse_items,
-    without_ending,
-)
+from bstlib.text.brackets import unwrapped, without_number_calls
+from bstlib.text.entries import refuse, unquoted
 from bstlib.text.notes import note
-from bstlib.text.read_page import data_lines
-from bstlib.text.source import Source, clean_text
-from bstlib.text.tokens import (
-    Token,
-    has_decimal_comma,
-    refuse,
-    spelled,
-    split,
-    tokenize,
-    words,
-)
+from bstlib.text.source import Source, clean_text, fail, line_at, without_spacing
 
-PARTITION_OF = (r"\vdash", "⊢")
+_DECIMAL_COMMA = re.compile(r",(?<=[0-9],)(?=0++ *+(?:[;\t]|$))", re.MULTILINE)
+_RELATION = r"(?:\\in(?![A-Za-z])|∈|\\vdash|⊢)"
+_REMARK = re.compile(f"{_RELATION}.*")
+_QUOTED_DECIMAL = re.compile(r'"(-?[0-9]++),(0++)"')
 
 
-def data_items(source: Source, what: str) -> tuple[list[Item], list[Token]]:
-    """The data, and any remark after it that begins with "in" or "partition of"."""
-    _, lines = data_lines(tokenize(clean_text(source)))
-    if not lines:
-        raise ValueError(f"found no {what} in the text; the empty {what} is written []")
-    tokens = [token for line in lines for token in line if token.text != '"']
-    relations = (r"\in", "∈", *PARTITION_OF)
-    end = next((k for k, t in enumerate(tokens) if t.text in relations), len(tokens))
-    remark = tokens[end:]
-    if any(t.text in ("=", "[") or t.line != remark[0].line for t in remark):
-        refuse(remark, f"is more than a remark about the {what}")
-    for last in tokens[:end][-1:]:
-        if last.kind == "number":  # the dot of "21031." ends a sentence
-            tokens[end - 1] = last._replace(text=last.text.removesuffix("."))
-    tabbed = (t._replace(text=";") if t.text == "\t" else t for t in tokens[:end])
-    items = without_ending(nested(tabbed))
-    if not items:
-        refuse(lines[0], f"is no {what}; the empty {what} is written []")
-    if any(item.text == "=" for item in items):
-        refuse_items(items, "is an equation")
-    return items, remark
+class Body(NamedTuple):
+    """A sequence without its outer brackets, which are `openings`."""
+
+    text: str
+    openings: list[str]
+
+    @property
+    def line(self) -> int:
+        return line_at(self.text)
+
+    @property
+    def run_of_digits(self) -> str:
+        """The one number, if it may be several with no spaces between them."""
+        run = re.fullmatch(r"[\s,;]*+([0-9]{2,}+)[\s;]*+(,?)[\s,;]*", self.text)
+        listed = any(x.endswith("[") for x in self.openings)
+        return run[1] if run and not listed and not (self.openings and run[2]) else ""
+
+    def refuse(self, pattern: str, reason: str) -> None:
+        """Report the first line on which the pattern occurs, if there is one."""
+        if found := re.search(pattern, self.text):
+            line = line_at(self.text, found.start())
+            refuse(line, self.text.split("\n")[line - 1], reason)
+
+    def fields(self, kind: str) -> Iterator[tuple[str, int]]:
+        """Each stretch between commas, semicolons and spaces, with its line."""
+        self.refuse(r"[\[\]()]", f"suggests several {kind}s, or a part of one")
+        for line, text in enumerate(self.text.split("\n"), 1):
+            if gap := re.search(r"[,;] *+[,;][,; ]*+-?[0-9]", text.lstrip(" \t,;")):
+                fail(line, gap[0], "has an empty place between two numbers")
+            yield from ((field[0], line) for field in re.finditer(r"[^\s,;]+", text))
+
+    def doubt_lines(self, kind: str) -> None:
+        """Several lines may be several sequences, unless they are one column."""
+        lines = [x for x in self.text.strip().split("\n") if x.strip()]
+        broken = any(x.rstrip()[-1] not in ",*" for x in lines[:-1])
+        if broken and not self.openings and re.search(r"\d[ \t,;*]+[\ds]", self.text):
+            note(self.line, f"all the lines for one {kind}", doubt=True)
 
 
-def unwrapped(
-    items: list[Item], wrappers: Collection[str], what: str
-) -> tuple[list[Item], str]:
-    """What the outer brackets hold, and the innermost of those brackets."""
-    bracket = ""
-    while len(only := without_ending(items)) == 1 and isinstance(only[0], Group):
-        group = opened(only[0], wrappers, f"a {what}")
-        items, bracket = group.items, "[" if bracket == "[" else group.opening.text
-        if items and items[-1].text == ",":  # (21,) is a tuple, and so a list
-            bracket = "["
-    return items, bracket
+def sequence_text(source: Source) -> str:
+    """The cleaned text, without quotes. In a table, "6,0" is a spreadsheet's 6."""
+    text = unquoted(without_spacing(clean_text(source)), primes=False)
+    if text.count('"') > 2:
+        text = _QUOTED_DECIMAL.sub(r"\1.\2", text)
+    text = re.sub(f"\n(?= *+{_RELATION})", " ", text)
+    return without_number_calls(text.replace('"', ""))
 
 
-def fields_of(items: list[Item], what: str, decimal_commas: bool) -> list[list[Token]]:
-    """The stretches between commas, semicolons and spaces."""
-    if groups := [item for item in items if isinstance(item, Group)]:
-        opened(groups[0], {what}, f"a {what}")
-        refuse_items(
-            groups[:2], f"suggests several {what}s, or a part of one; give one {what}"
-        )
-    tokens = list(flattened(items))
-    cells = [cell for cell in split(tokens, lambda t: t.text == ";") if cell]
-    if len(cells) > 1 and all(map(has_decimal_comma, cells)):
-        if decimal_commas:
-            return cells
-        note(
-            tokens[0].line,
-            "took the zeros after the commas for letters, and not for decimals",
-        )
-    fields = split(tokens, lambda t: t.text in ",;")
-    filled = [k for k, field in enumerate(fields) if field]
-    for k, following in pairwise(filled):
-        if following > k + 1 and fields[k][-1].line == fields[following][0].line:
-            refuse(fields[k], "has an empty place after it, between two numbers")
-    lines = {token.line for token in tokens}
-    if tokens and len(lines) not in (1, sum(t.kind == "number" for t in tokens)):
-        note(tokens[0].line, f"took all the lines for one {what}")
-    return [word for field in fields for word in words(field)]
+def with_decimal_points(text: str) -> str:
+    """Between semicolons or tabs, 6,0 is how some spreadsheets write 6."""
+    return (
+        _DECIMAL_COMMA.sub(".", text) if ";" in text or "\t" in text.strip() else text
+    )
 
 
-def run_of_digits(fields: list[list[Token]], bracket: str) -> str:
-    """The one token, if it may be several numbers with no spaces between them."""
-    text = spelled(fields[0]) if len(fields) == 1 else ""
-    is_run = bracket != "[" and text[1:] and text.isascii() and text.isdigit()
-    return text if is_run else ""
-
-
-def is_exponent(item: Item) -> bool:
-    return isinstance(item, Token) and (item.text == "^" or item.kind == "power")
+def body_of(text: str, kind: str) -> Body:
+    """The data, without its brackets, a full stop, or a remark such as "∈ B_4"."""
+    for remark in _REMARK.finditer(text):
+        if re.search(r"=|\[|(?<![(,\d])[0-9]+[ ,]+-?[0-9]", remark[0]):
+            line = line_at(text, remark.start())
+            note(line, f"{remark[0][:80]!r} for a remark, not for data", doubt=True)
+            break
+    text = re.sub(r"(?<!\.)\.\Z", "", _REMARK.sub("", text).rstrip())
+    body = Body(*unwrapped(text, kind))
+    body.refuse("=", "is an equation")
+    if not (body.openings or body.text.strip(" \t\n,;")):
+        fail(body.line, text, f"is no {kind}; the empty {kind} is written []")
+    return body

@@ -6,7 +6,7 @@ import re
 import reprlib
 from typing import NoReturn
 
-from bstlib.support.limits import MAX_CELLS, MAX_CHARACTERS, MAX_DIGITS, within
+from bstlib.support.limits import MAX_CELLS, MAX_CHARACTERS, MAX_SIGNS, within
 
 Source = str | bytes | os.PathLike[str]
 
@@ -22,21 +22,32 @@ _PLAIN = str.maketrans(
         **dict.fromkeys("\xa0\u202f\u205f\u3000", " "),
         **dict.fromkeys(map(chr, range(0x2000, 0x200B)), " "),
         **dict.fromkeys("\ufeff\u200b\u200e\u200f\u2060\x1a", ""),
-        **dict.fromkeys("−‐‑‒–—―﹣", "-"),
+        **dict.fromkeys("−‐‑‒–—―﹣⁻", "-"),
         **dict.fromkeys("“”„", '"'),
         **dict.fromkeys(map(chr, range(0x2500, 0x2580)), "-"),  # drawn boxes
         **dict.fromkeys("│┃║", "|"),
         **{chr(code + 0xFEE0): chr(code) for code in range(0x21, 0x7F)},  # full width
     }
 )
-_DIGITS_ONLY = bytes(48 if 48 <= code <= 57 else 32 for code in range(256))
-_NUMBER = re.compile(r"\+?([0-9]+)(?:[.,](0*))?")
-_SCIENTIFIC = re.compile(r"([0-9])(?:[.,]([0-9]*))?[eE]\+?([0-9]{1,2})")
+_KINDS = bytes(  # a digit becomes 0, a sign a comma, and all else a space
+    48 if 48 <= code <= 57 else 44 if code in b",;|&/\t()[]{}" else 32
+    for code in range(256)
+)
+_DOLLARS = re.compile(r"\$(?<=[0-9]\$)\$*+(?=[0-9])")  # in $1$$2$, they part numbers
+_SPACING = re.compile(
+    r"(\\\\)|~|\\(?:[,;:! ()\[\]]|(?:left|right|q?quad|displaystyle)(?![A-Za-z]))"
+)
 
 
 def fail(line: int, token: str, reason: str) -> NoReturn:
     """Raise the error for one token."""
     raise ValueError(f"line {line}: {reprlib.repr(token.strip())} {reason}")
+
+
+def line_at(text: str, position: int | None = None) -> int:
+    """The line of a position; by default, that of the first thing in the text."""
+    position = len(text) - len(text.lstrip()) if position is None else position
+    return 1 + text.count("\n", 0, position)
 
 
 def _decode(data: bytes) -> str:
@@ -67,31 +78,14 @@ def clean_text(source: Source) -> str:
     within(len(source), MAX_CHARACTERS, "characters")
     text = source if isinstance(source, str) else _decode(source)
     text = text.replace("\r\n", "\n").translate(_PLAIN)
-    digits = b" " + text.encode("ascii", "replace").translate(_DIGITS_ONLY)
-    within(digits.count(b" 0"), MAX_CELLS, "numbers")
+    kinds = text.encode("ascii", "replace").translate(_KINDS)
+    numbers = kinds.count(b" 0") + kinds.count(b",0") + kinds.startswith(b"0")
+    within(numbers, MAX_CELLS, "numbers")
+    within(kinds.count(b","), MAX_SIGNS, "brackets and separators")
     within(text.count("\n"), MAX_CELLS, "lines")
     return text
 
 
-def _without_exponent(token: str, line: int) -> str:
-    """Rewrite 1.20e+01, as NumPy saves it, if no digit can have been rounded away."""
-    if (match := _SCIENTIFIC.fullmatch(token)) is None:
-        return token
-    fraction, shift = match[2] or "", int(match[3])
-    if len(fraction) < shift:
-        fail(line, token, "may have been rounded; write the number in full")
-    return f"{match[1]}{fraction[:shift]}.{fraction[shift:].rstrip('0')}"
-
-
-def read_number(token: str, line: int) -> int:
-    """A whole number, also as a spreadsheet writes it."""
-    if not (token.isascii() and token.isdigit()):
-        match = _NUMBER.fullmatch(_without_exponent(token, line))
-        if match is None:
-            fail(line, token, "is not a whole number of 0 or more")
-        if match[2] == "000":
-            fail(line, token, f"is ambiguous; write {match[1]} or {match[1]}000")
-        token = match[1]
-    if len(token) > MAX_DIGITS:
-        within(len(token), MAX_DIGITS, f"digits in a number on line {line}")
-    return int(token)
+def without_spacing(text: str) -> str:
+    """LaTeX's spaces become plain ones, and the marks around a formula go."""
+    return _SPACING.sub(r"\1 ", _DOLLARS.sub(" ", text).replace("$", ""))

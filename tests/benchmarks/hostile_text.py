@@ -3,6 +3,7 @@
 Each trial repeats a few random pieces, between a random start and end, at two lengths.
 """
 
+import warnings
 from contextlib import suppress
 from functools import partial
 from random import Random
@@ -14,7 +15,9 @@ import bstlib as b
 PIECES = [*"01 \t\n,;/|.-+[](){}&$\"'=*^_%#>s\u0305²:<", "12", "1 ", "1,", "x", "None"]
 PIECES += [r"\\", r"\none", r"\bar", "s_1", r"\young", r"\begin{ytableau}", "a=", "\\"]
 PIECES += [r"\end{ytableau}", "array(", "Title ", "sage: ", r"\in", "[1]", "(1)", "{1}"]
+PIECES += [r"\ShiftedTableau{", r"\gyoung(", r"\ytableaushort{", "n = 1", ">>> ", "1\n"]
 READERS = [b.parse_tableau, b.parse_shape, b.parse_permutation, b.parse_word]
+READERS += [b.parse_marked_tableau]
 
 
 def read(reader, text):
@@ -23,6 +26,7 @@ def read(reader, text):
 
 
 def main(trials=1200, short=300):
+    warnings.simplefilter("ignore", b.AmbiguityWarning)
     rng, worst = Random(1), (0, "")
     for _ in range(trials):
         start, middle, end = (

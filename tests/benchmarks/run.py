@@ -82,9 +82,6 @@ def other_figures():
     counting = seconds(lambda: bstlib.count_reduced_words(bstlib.longest_element(20)))
     yield f"- Expanding all of B₅: {shown(expanding)}."
     yield f"- Counting the words of the longest element of B₂₀: {shown(counting)}."
-    text = bstlib.to_text([range(part) for part in MILLION])
-    reading = seconds(lambda: bstlib.parse_tableau(text), repeats=2)
-    yield f"- Reading a million cells from text: {shown(reading)}."
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # as for an installed package
     bare, command = (
         seconds(partial(subprocess.run, [sys.executable, *words], capture_output=True))

@@ -28,7 +28,8 @@ _TOPICS = {
     "Checks and errors": "census limits",
 }
 # Names that no notebook defines are listed with the page that explains them.
-_HOSTS = {"Picture": "reference/formats", "LimitError": "reference/limits"}
+_HOSTS = dict.fromkeys(["Picture", "AmbiguityWarning"], "reference/formats")
+_HOSTS["LimitError"] = "reference/limits"
 
 
 def _names_on(page: Page) -> list[str]:

@@ -15,7 +15,7 @@ from bstlib.drawing.diagrams import subscripted
 from bstlib.drawing.wires import crossings_across
 from bstlib.support.inputs import reject
 from bstlib.support.limits import within
-from bstlib.text.source import read_number
+from bstlib.text.entries import read_number
 from bstlib.text.writing import cell_entries, ordinal, write_line
 
 MAX_CELLS = 25_000
