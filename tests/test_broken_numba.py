@@ -48,14 +48,34 @@ def python(script, folder, **env):
         (NO_LIBRARY, {}, "Numba does not load"),
         ("", {"NUMBA_DISABLE_JIT": "1"}, "NUMBA_DISABLE_JIT is set"),
         (FULL_DISK, {}, "No space left"),
-        (NO_FOLDER, {}, "no folder for it can be written to"),
     ],
-    ids=["library", "disabled", "full disk", "no folder"],
+    ids=["library", "disabled", "full disk"],
 )
 def test_python_takes_over_and_says_why(sabotage, env, cause, tmp_path):
     output, warning = python(sabotage + WORK, tmp_path, **env)
     assert (output, "") == python(WORK, tmp_path, BSTLIB_BACKEND="python")
     assert cause in warning and warning.count("goes on in Python") == 1
+
+
+def test_with_no_folder_for_a_cache_it_still_compiles(tmp_path):
+    script = "import bstlib; print(bstlib.verify(6).tableaux, *_census.signatures)"
+    kernel = "from bstlib.chapters.computing.round_trips import _census\n"
+    output, warning = python(NO_FOLDER + kernel + script, tmp_path)
+    assert output.startswith("25 (") and not warning
+
+
+def test_the_warning_can_be_made_an_error(tmp_path):
+    script = """
+import bstlib, warnings
+warnings.simplefilter("error")
+for _ in range(2):
+    try:
+        bstlib.verify(6)
+    except RuntimeWarning as warning:
+        print(warning)
+"""
+    output, _ = python(script, tmp_path, NUMBA_DISABLE_JIT="1")
+    assert output.count("because NUMBA_DISABLE_JIT is set") == 2
 
 
 def test_the_cache_follows_all_the_kernels_and_may_be_damaged(tmp_path):

@@ -12,7 +12,11 @@ from bstlib.chapters.preliminaries.shapes import shapes_up_to
 from bstlib.chapters.preliminaries.words import count_by_descents
 
 # A sample of values for B_3 and B_4. The expansions are from schurp, by E. Marberg.
-KNOWN = (Path(__file__).parent / "data" / "known-values.jsonl").read_text().splitlines()
+KNOWN = (
+    (Path(__file__).parent / "data" / "known-values.jsonl")
+    .read_text("utf-8")
+    .splitlines()
+)
 
 
 def test_every_shape_up_to_twelve_cells(backend):

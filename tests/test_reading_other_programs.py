@@ -95,6 +95,7 @@ MORE = [
 ]
 # The macros, as the manuals or the sources of their packages define them.
 MACROS = [
+    ("tableau", r"\gyoung(;1;2;<10>,:;3)", [[1, 2, 10], [3]]),
     ("tableau", r"\ShiftedTableau{ 1*2*4 [fill=red, thick]7, *{3}5, 6 }", T),
     ("tableau", r"\ShiftedTableau(0,-1)[french, box style={fill=red}]{1247,35,6}", T),
     ("tableau", r"\ShiftedTableau[skew={1}]{247,35}", "'skew' is not an option"),

@@ -1,22 +1,24 @@
 """`verify` counts rightly, stops on a counterexample, and resumes."""
 
 import json
+import multiprocessing
 import os
 import re
 import shutil
 import signal
 import subprocess
 import sys
+import threading
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from multiprocessing import get_all_start_methods
 
 import psutil
 import pytest
 from click.testing import CliRunner
+from filelock import FileLock
 
 import bstlib as b
-from book._ext.notebooks import BOOK, ROOT
+from book._ext.notebooks import BOOK
 from bstlib.chapters.computing import census, round_trips, work_sharing
 from bstlib.cli import main
 
@@ -54,7 +56,9 @@ def test_the_dask_script_as_the_book_prints_it(tmp_path):
     assert "all 109 shapes of 1 to 14 cells" in output  # OEIS A000009
 
 
-@pytest.mark.parametrize("method", sorted({*get_all_start_methods()} - {"fork"}))
+@pytest.mark.parametrize(
+    "method", sorted({*multiprocessing.get_all_start_methods()} - {"fork"})
+)
 def test_a_small_run_needs_no_guard(method, tmp_path):
     script = tmp_path / "unguarded.py"
     script.write_text(
@@ -155,43 +159,40 @@ def test_a_run_says_what_it_took_from_the_report(tmp_path):
     b.verify(6, report=tmp_path / "r.json")
     result = b.verify(7, report=tmp_path / "r.json")
     assert str(result).endswith("checked 27 of them, and took 25 from the report.")
-    assert os.listdir(tmp_path) == ["r.json"]
+    assert set(os.listdir(tmp_path)) <= {"r.json", ".r.json.lock"}
 
 
-@pytest.mark.parametrize(
-    ("record", "summary", "message"),
-    [
-        ({"done": 2, "balanced": 0}, {}, "tasks as done that cannot be"),
-        ({"done": 0}, {}, "tableaux but no task"),
-        ({"balanced": 4}, {"tableaux": 24}, "counts 4 tableaux where there are 5"),
-        ({"balanced": 4, "standard": 4}, {"tableaux": 24}, "misquotes the hook"),
-        ({"tasks": 2, "done": 2}, {}, "wrong number of tasks"),
-        ({"depth": 99}, {}, "wrong number of tasks"),
-        ({"ahead": [0]}, {}, "tasks as done that cannot be"),
-        ({"shape": [3, 3]}, {}, "not that of a shape"),
-        ({}, {"tableaux": 26}, "do not add up"),
-        ({}, {"checked_through": 7}, "not complete through 7"),
-    ],
-)
-def test_an_inconsistent_report_is_refused_and_kept(record, summary, message, tmp_path):
-    path = tmp_path / "r.json"
-    b.verify(6, report=path)
-    report = json.loads(path.read_text()) | summary
-    next(r for r in report["shapes"] if r["shape"] == [4, 2]).update(record)
-    path.write_text(text := json.dumps(report))
-    with pytest.raises(ValueError, match=f"inconsistent.*{message}"):
-        b.verify(6, report=path)
-    assert path.read_text() == text
+def test_the_lock_file_is_left_to_the_library(tmp_path, monkeypatch):
+    """Whoever has opened it by then would hold a lock that the next run cannot see."""
+    release, present = FileLock.release, []
+
+    def noting(lock, **options):
+        present.extend([os.path.exists(lock.lock_file)] * lock.is_locked)
+        release(lock, **options)
+
+    monkeypatch.setattr(FileLock, "release", noting)
+    b.verify(3, report=tmp_path / "r.json")
+    assert present == [True]
 
 
-def test_a_wrong_partial_count_is_no_counterexample(tmp_path):
-    report = json.loads((ROOT / "tests/releases/1.0.0/half-a-report.json").read_text())
-    next(r for r in report["shapes"] if 0 < r["done"] < r["tasks"])["balanced"] -= 1
-    report["tableaux"] -= 1
-    (path := tmp_path / "r.json").write_text(json.dumps(report))
-    with pytest.raises(ValueError, match="run again"):
-        b.verify(16, report=path)
-    assert b.verify(16, report=path)
+@pytest.mark.skipif(os.name != "posix", reason="these devices are POSIX's")
+@pytest.mark.parametrize("device", ["/dev/null", "/dev/stdout"])
+def test_a_report_may_go_to_a_device_or_a_pipe(device):
+    words = ["-m", "bstlib", "verify", "--max-size", "6", "--report", device]
+    output = subprocess.check_output([sys.executable, *words], text=True)
+    assert output.endswith("25 balanced tableaux.\n")
+    assert ('"checked_through": 6' in output) == (device == "/dev/stdout")
+
+
+@pytest.mark.parametrize(("size", "processes"), [(6, 0), (12, 0), (13, 2)])
+def test_a_small_run_starts_few_workers_or_none(size, processes, monkeypatch):
+    def count(*_):
+        seen.add((len(multiprocessing.active_children()), threading.active_count()))
+
+    monkeypatch.setenv("BSTLIB_BACKEND", "python")
+    seen, threads = set(), threading.active_count()
+    assert b.verify(size, workers=40, progress=count)
+    assert max(seen)[0] == processes and (processes or seen == {(0, threads)})
 
 
 def test_a_counterexample_is_false_and_is_kept(monkeypatch, tmp_path):

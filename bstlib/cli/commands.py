@@ -282,5 +282,5 @@ def verify(
         )
     fields = {name: x for name, x in vars(result).items() if name != "resumed" or x}
     yield json.dumps(fields) if format == "json" else str(result)
-    if result.counterexample:
+    if not result:
         click.get_current_context().meta["status"] = 1

@@ -19,22 +19,22 @@ _broken = False
 def _give_up(cause: str) -> None:
     global _broken
     if not _broken:
-        _broken = True
         message = f"bstlib goes on in Python, with the same results, because {cause}"
         warnings.warn(message, RuntimeWarning, stacklevel=1)
+        _broken = True  # if the warning is an error, every call raises it
 
 
 @cache
 def _numba_is_installed() -> bool:
     try:
         import numba
-
-        if numba.config.DISABLE_JIT:
-            _give_up("NUMBA_DISABLE_JIT is set")
     except Exception as error:  # a library that will not load raises almost anything
         if isinstance(error, ModuleNotFoundError) and error.name == "numba":
             return False
         _give_up(f"Numba does not load: {type(error).__name__}: {error}")
+    else:
+        if numba.config.DISABLE_JIT:
+            _give_up("NUMBA_DISABLE_JIT is set")
     return True
 
 

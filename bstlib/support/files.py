@@ -1,21 +1,26 @@
 """Write files so that a failure never damages what was there."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TextIO
 
 
+def _is_stream(path: Path) -> bool:
+    """Whether it is a device or a pipe, which has nothing to lose."""
+    if not path.parent.is_dir():
+        raise FileNotFoundError(f"cannot write {path}: no folder {path.parent}")
+    return path.exists() and not path.is_file()
+
+
 @contextmanager
 def replacing(path: Path) -> Iterator[TextIO]:
     """A text file that takes the place of `path` only once it is complete."""
-    if path.exists() and not path.is_file():  # a device or a pipe has nothing to lose
+    if _is_stream(path):
         with path.open("w", encoding="utf-8") as stream:
             yield stream
         return
-    if not path.parent.is_dir():
-        raise FileNotFoundError(f"cannot write {path}: no folder {path.parent}")
     target = path.resolve()
     draft = target.with_name(f".{target.name}.{os.getpid()}.tmp")
     try:
@@ -34,14 +39,20 @@ def replacing(path: Path) -> Iterator[TextIO]:
 
 
 @contextmanager
-def exclusively(path: Path) -> Iterator[None]:
-    """Keep other processes from a file, or refuse if one has it. Dying frees it."""
+def exclusively(path: Path, vet: Callable[[Path], object] = id) -> Iterator[None]:
+    """Keep other processes from a file, or refuse if one has it. Dying frees it.
+
+    `vet` may refuse the file, before a lock file is first left beside it.
+    """
     from filelock import FileLock, Timeout
 
-    if not path.parent.is_dir():
-        raise FileNotFoundError(f"cannot write {path}: no folder {path.parent}")
+    if _is_stream(path):
+        yield
+        return
     target = path.resolve()
     lock = FileLock(target.with_name(f".{target.name}.lock"), timeout=0)
+    if not os.path.exists(lock.lock_file):
+        vet(path)
     try:
         lock.acquire()
     except Timeout:
@@ -52,7 +63,5 @@ def exclusively(path: Path) -> Iterator[None]:
         raise type(error)(error.errno, error.strerror, str(path)) from None
     try:
         yield
-    finally:
-        with suppress(OSError):  # Windows will not, and there the lock removes itself
-            os.unlink(lock.lock_file)
+    finally:  # the file stays: if we removed it, two processes could each lock one
         lock.release()

@@ -2,16 +2,49 @@
 
 import json
 import os
+import reprlib
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from bstlib.support.files import replacing
 
 FORMAT = "bstlib-verify-1"
+Types = dict[str, Callable[[Any], bool]]
+
+
+def _is_count(value: object) -> bool:
+    return type(value) is int and value >= 0
+
+
+def _are_counts(values: object) -> bool:
+    return isinstance(values, list) and all(map(_is_count, values))
+
+
+_REPORT: Types = {
+    "format": lambda x: x == FORMAT,
+    "checked_through": _is_count,
+    "tableaux": _is_count,
+    "counterexample": lambda x: x is None or (isinstance(x, str) and x.strip() != ""),
+    "seconds": lambda x: type(x) in (int, float) and 0 <= x < 1e15,
+    "versions": lambda x: isinstance(x, dict),
+    "shapes": lambda x: isinstance(x, list),
+}
+_RECORD: Types = {
+    **dict.fromkeys(["shape", "ahead"], _are_counts),
+    **dict.fromkeys(["standard", "depth", "tasks", "balanced", "done"], _is_count),
+}
+
+
+def _check_types(fields: object, types: Types) -> None:
+    for key, fits in types.items():
+        if not isinstance(fields, dict) or key not in fields:
+            raise ValueError(f'"{key}" is missing')
+        if not fits(fields[key]):
+            raise ValueError(f'"{key}" cannot be {reprlib.repr(fields[key])}')
 
 
 @dataclass
@@ -82,43 +115,37 @@ class Ledger:
         self._began = time.monotonic()
         if self.path and self.path.is_file() and self.path.stat().st_size:
             try:
-                self._load(self.path.read_text(encoding="utf-8-sig"))
-            except (ValueError, KeyError, TypeError, RecursionError, OverflowError):
-                raise ValueError(
-                    f"{self.path} is not a report of verify; choose another file"
-                ) from None
+                self._load(json.loads(self.path.read_text(encoding="utf-8-sig")))
+            except (ValueError, RecursionError) as error:
+                problem = f"{self.path} is not a report of verify: {error}"
+                raise ValueError(f"{problem}; choose another file") from None
 
-    def _load(self, text: str) -> None:
-        report = json.loads(text)
-        if report["format"] != FORMAT:
-            raise ValueError(report["format"])
-        self.checked_through = int(report["checked_through"])
+    def _load(self, report: Any) -> None:
+        _check_types(report, _REPORT)
+        for fields in report["shapes"]:
+            _check_types(fields, _RECORD)
+            record = Record(**{key: fields[key] for key in _RECORD})
+            record.shape = tuple(record.shape)
+            if self.records.setdefault(record.shape, record) is not record:
+                raise ValueError(f"it has two records of {record.shape}")
+        self.checked_through = report["checked_through"]
         self.counterexample = report["counterexample"]
         self._claimed = report["tableaux"]
         self._began -= report["seconds"]
-        if not isinstance(self.counterexample, str | None):
-            raise ValueError(self.counterexample)
-        for fields in report["shapes"]:
-            record = Record(**fields | {"shape": tuple(fields["shape"])})
-            counts = (record.standard, record.depth, record.tasks, record.balanced)
-            if not all(
-                type(n) is int and n >= 0
-                for n in (*counts, record.done, *record.ahead, *record.shape)
-            ):
-                raise ValueError(record)
-            self.records[record.shape] = record
 
     def audit(self, fault: Callable[[Record], str | None]) -> None:
         """Refuse a report that disagrees with itself, or in which `fault` finds one."""
-        problems = [
-            f"the record of {record.shape} {problem}"
-            for record in self.records.values()
-            if (problem := record.fault(bool(self.counterexample)) or fault(record))
-        ]
-        if self._claimed != sum(record.balanced for record in self.records.values()):
-            problems.append("its records do not add up to its total")
-        if problems:
-            self.refuse(problems[0])
+        for record in self.records.values():
+            if problem := record.fault(self.counterexample is not None) or fault(
+                record
+            ):
+                self.refuse(f"the record of {record.shape} {problem}")
+        if self._claimed != self.returned(self.records):
+            self.refuse("its records do not add up to its total")
+
+    def returned(self, shapes: Iterable[tuple[int, ...]]) -> int:
+        """How many tableaux of these shapes have gone there and back."""
+        return sum(self.records[x].balanced for x in shapes if x in self.records)
 
     def refuse(self, problem: str) -> NoReturn:
         raise ValueError(
@@ -131,7 +158,7 @@ class Ledger:
         summary = {
             "format": FORMAT,
             "checked_through": self.checked_through,
-            "tableaux": sum(record.balanced for record in self.records.values()),
+            "tableaux": self.returned(self.records),
             "counterexample": self.counterexample,
             "seconds": round(time.monotonic() - self._began, 1),
             "versions": _versions(),

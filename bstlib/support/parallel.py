@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from concurrent import futures
 from contextlib import contextmanager, nullcontext
 from itertools import islice
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from bstlib.support.inputs import natural
 from bstlib.support.limits import MAX_WORKERS, within
@@ -37,8 +37,21 @@ def _serve_the_parent() -> None:
     threading.Thread(target=leave_with, args=(parent,), daemon=True).start()
 
 
+class _InPlace(futures.Executor):
+    """Does each task at once, so it works in a browser, which has no threads."""
+
+    def submit(
+        self, work: Callable[..., Result], /, *args: Any, **kwargs: Any
+    ) -> futures.Future[Result]:
+        done = futures.Future[Result]()
+        done.set_result(work(*args, **kwargs))
+        return done
+
+
 def _local_executor(workers: int, threads: bool) -> futures.Executor:
-    if threads or workers == 1:
+    if workers == 1 or sys.platform == "emscripten":
+        return _InPlace()
+    if threads:
         return futures.ThreadPoolExecutor(workers)
     if sys.platform == "win32":
         workers = min(workers, 61)  # all that Windows can wait for
@@ -78,17 +91,19 @@ def run_all(
     workers: int | None,
     *,
     threads: bool,
+    useful: int = MAX_WORKERS,
 ) -> None:
     """Pass each task's key and result to `enter`, until it returns False.
 
     After that, or after Ctrl-C, tasks that have begun still finish and are entered.
-    With no executor, `threads` says that threads will do: the function releases the
-    GIL, or the work is too small to start processes for.
+    With no executor, at most `useful` workers start. They are threads if `threads`
+    says that the function releases the GIL, and otherwise processes.
     """
     workers = _cores() if workers is None else natural(workers, "the number of workers")
     if workers == 0:
         raise ValueError("the number of workers must be at least 1")
     within(workers, MAX_WORKERS, "workers")
+    workers = workers if executor else max(1, min(workers, useful))
     manager = nullcontext(executor) if executor else _local_executor(workers, threads)
     pending: dict[futures.Future[Result], Key] = {}
     going = True

@@ -10,6 +10,13 @@ class AmbiguityWarning(UserWarning):
     """A text has two valid readings, and does not say which is meant.
 
     The message gives the line, and the reading that was taken.
+
+    >>> import warnings
+    >>> with warnings.catch_warnings(record=True, action="always") as caught:
+    ...     parse_word("21")
+    (2, 1)
+    >>> print(caught[0].message)
+    line 1: took 21 for two letters; write [21] for one
     """
 
 

@@ -42,7 +42,7 @@ class Body(NamedTuple):
         """Each stretch between commas, semicolons and spaces, with its line."""
         self.refuse(r"[\[\]()]", f"suggests several {kind}s, or a part of one")
         for line, text in enumerate(self.text.split("\n"), 1):
-            if gap := re.search(r"[,;] *+[,;][,; ]*+-?[0-9]", text.lstrip(" \t,;")):
+            if gap := re.search(r"[0-9] *+[,;] *+[,;][,; ]*+-?[0-9]", text):
                 fail(line, gap[0], "has an empty place between two numbers")
             yield from ((field[0], line) for field in re.finditer(r"[^\s,;]+", text))
 

@@ -177,3 +177,8 @@ def test_markup_in_a_link_stays_text(page, site):
     expect(part(page, "error")).to_contain_text("'<b>2' is not a whole number")
     assert page.locator("#explorer-app img, #explorer-app b").count() == 0
     assert page.evaluate("window.ran") is None
+
+
+def test_a_doubtful_reading_is_named(page, site):
+    page.goto(f"{site}explorer.html#{urlencode({'FIELD': 'T([[2, 3], [1]])'})}")
+    expect(part(page, "status")).to_contain_text("took the unknown T(...) for a mere")

@@ -66,3 +66,15 @@ def test_a_page_gives_the_true_reason_why_nothing_runs(page, site):
     page.goto(f"{site}2-preliminaries/hooks.html")
     press(cell, "Edit")
     expect(status(cell)).to_contain_text("Install Node.js")
+
+
+def test_verify_needs_no_threads(page, site):
+    page.goto(f"{site}2-preliminaries/exercises.html")
+    cell = page.locator("div.cell.tag_exercise").first
+    press(cell, "Try it in Python")
+    code = "from bstlib import verify; print(verify(6), verify(13, workers=2))"
+    cell.locator(".cm-content").fill(code)
+    page.keyboard.press("Shift+Enter")
+    expect(cell.locator(".cell_output")).to_contain_text(
+        "1 to 6 cells: 25 balanced tableaux. Theorem 1.1 checked on all 87 shapes"
+    )

@@ -51,3 +51,21 @@ def test_search_offers_the_chapters_and_their_prose(page, site, query):
     expect(page.locator("ul.search p.context").first).to_be_visible()
     snippets = " ".join(page.locator("ul.search p.context").all_inner_texts())
     assert "Hide all code" not in snippets and "System Settings" not in snippets
+
+
+def test_the_citing_page_leads_to_the_licences(page, site):
+    page.goto(f"{site}reference/citing.html")
+    link = page.get_by_role("link", name="Their licences").evaluate("a => a.href")
+    _, *parts = page.request.get(link).text().split("=" * 78 + "\n")
+    notices = dict(zip(parts[::2], parts[1::2], strict=True))
+    for name, words in [
+        ("Pyodide", "Mozilla Public License Version 2.0"),
+        ("CPython", "PYTHON SOFTWARE FOUNDATION LICENSE"),
+        ("MathJax", "Apache License"),
+        ("dompurify", "Apache License"),
+        ("sympy", "Redistribution and use"),
+        *((x, "Permission is hereby") for x in ["@codemirror/view", "style-mod"]),
+    ]:
+        assert words in next(
+            x for title, x in notices.items() if title.startswith(name)
+        )

@@ -11,5 +11,5 @@ def pinned(name):
     return [
         entry
         for release in RELEASES
-        for entry in json.loads((release / f"{name}.json").read_text()).items()
+        for entry in json.loads((release / f"{name}.json").read_text("utf-8")).items()
     ]

@@ -126,11 +126,12 @@ def orphans(root: Path, modules: dict[Path, str]) -> list[Path]:
 def drift(root: Path) -> list[str]:
     """How the package differs from the notebooks."""
     modules = extract(root)
-    return [
-        f"{path.relative_to(root)} is missing, stale or edited"
+    problems = {
+        path: "is missing, stale or edited"
         for path, source in modules.items()
         if not path.exists() or path.read_text(encoding="utf-8") != source
-    ] + [f"{path.relative_to(root)} has no notebook" for path in orphans(root, modules)]
+    } | dict.fromkeys(orphans(root, modules), "has no notebook")
+    return [f"{path.relative_to(root).as_posix()} {x}" for path, x in problems.items()]
 
 
 def write(root: Path) -> None:

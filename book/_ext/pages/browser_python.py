@@ -12,6 +12,7 @@ from sphinx.application import Sphinx
 
 import bstlib
 from book._ext.notebooks import BOOK, ROOT
+from book._ext.pages import licences
 
 WHEEL = f"bstlib-{bstlib.__version__}-py3-none-any.whl"
 _NPM = ROOT / "node_modules"
@@ -39,16 +40,16 @@ def _pack_scripts(archive: Path) -> None:
             packed.write(path, path.relative_to(ROOT).as_posix())
 
 
-def _bundle_editor(bundle: Path) -> None:
-    entry = BOOK / "_static/live/editor.mjs"
+def _bundle_editor(bundle: Path) -> list[str]:
+    """Write the bundle, and return the files that went into it."""
+    entry, report = BOOK / "_static/live/editor.mjs", bundle.with_suffix(".json")
     options = ["--bundle", "--minify", "--format=esm", "--log-level=error"]
+    options += [f"--outfile={bundle}", f"--metafile={report}"]
     esbuild = shutil.which("esbuild", path=_NPM / ".bin") or "esbuild"
-    subprocess.run([esbuild, entry, *options, f"--outfile={bundle}"], check=True)
-    licences = sorted(_NPM.glob("@codemirror/*/LICENSE")) + sorted(
-        _NPM.glob("@lezer/*/LICENSE")
-    )
-    texts = dict.fromkeys(path.read_text("utf-8") for path in licences)
-    bundle.with_name("editor-licences.txt").write_text("\n\n".join(texts), "utf-8")
+    subprocess.run([esbuild, entry, *options], check=True, cwd=ROOT)
+    inputs = json.loads(report.read_text("utf-8"))["inputs"]
+    report.unlink()
+    return list(inputs)
 
 
 def install(app: Sphinx) -> None:
@@ -57,6 +58,7 @@ def install(app: Sphinx) -> None:
     folder = Path(app.outdir, "_static", "python")
     folder.mkdir(parents=True, exist_ok=True)
     _build_wheel(folder)
+    notices = list(licences.of_the_pages())
     if fetched := (_NPM / "pyodide").is_dir() and (_NPM / "esbuild").is_dir():
         unused = shutil.ignore_patterns("*.html", "*.map", "*.d.ts")
         shutil.copytree(
@@ -64,7 +66,8 @@ def install(app: Sphinx) -> None:
         )
         _pack_sympy(folder / "sympy.zip")
         _pack_scripts(folder / "scripts.zip")
-        _bundle_editor(folder / "editor.js")
+        notices += licences.of_the_live_cells(_bundle_editor(folder / "editor.js"))
+    licences.write(folder.parent / "licences.txt", notices)
     build = json.dumps({"wheel": WHEEL, "pyodide": fetched})
     (folder / "build.js").write_text(f"window.BSTLIB_BUILD = {build};\n", "utf-8")
 

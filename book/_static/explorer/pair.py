@@ -1,6 +1,7 @@
 """What the explorer shows, as JSON. It runs in Pyodide, and when the book is built."""
 
 import json
+import warnings
 from functools import lru_cache
 from math import floor, log10
 from typing import Any, NamedTuple
@@ -51,6 +52,15 @@ class Pair(NamedTuple):
 
 @lru_cache(maxsize=8)
 def _pair(text: str, shape: str, seed: str, start: str, as_typed: bool) -> Pair:
+    """The pair, with any doubt about how the text was read in its remark."""
+    with warnings.catch_warnings(record=True) as doubts:
+        warnings.simplefilter("always", bstlib.AmbiguityWarning)
+        pair = _read_pair(text, shape, seed, start, as_typed)
+    remarks = [pair.remark, *(f"Note: {doubt.message}." for doubt in doubts)]
+    return pair._replace(remark=" ".join(remarks).strip())
+
+
+def _read_pair(text: str, shape: str, seed: str, start: str, as_typed: bool) -> Pair:
     within(len(text) + len(shape), MAX_CHARACTERS, "characters")
     if shape:
         parts = bstlib.parse_shape(shape)

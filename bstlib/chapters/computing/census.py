@@ -24,12 +24,16 @@ if TYPE_CHECKING:
     from concurrent.futures import Executor
 
 
+def _tableaux_through(size: int) -> int:
+    return sum(count_standard(shape) for shape in shapes_up_to(size) if shape)
+
+
 @dataclass(frozen=True)
 class Verification:
     """What `verify` found. `counterexample` is None, or says what failed.
 
-    It is true if nothing failed. Of its `tableaux`, `resumed` were taken from the
-    report of an earlier run, and were not checked again.
+    It is true if every tableau of every shape came back. Of its `tableaux`, `resumed`
+    were taken from the report of an earlier run, and were not checked again.
 
     >>> print(verify(6))
     Theorem 1.1 checked on all 13 shapes of 1 to 6 cells: 25 balanced tableaux.
@@ -42,11 +46,16 @@ class Verification:
     resumed: int = 0
 
     def __bool__(self) -> bool:
-        return self.counterexample is None
+        """The one test of success: as many came back as the hook formula counts."""
+        expected = _tableaux_through(self.max_size)
+        return self.tableaux == expected and self.counterexample is None
 
     def __str__(self) -> str:
-        if self.counterexample:
+        if self.counterexample is not None:
             return f"Counterexample: {self.counterexample}"
+        if not self:
+            expected = _tableaux_through(self.max_size)
+            return f"Unfinished: {self.tableaux:,} of {expected:,} tableaux came back."
         summary = (
             f"Theorem 1.1 checked on all {self.shapes:,} shapes of 1 to "
             f"{self.max_size} cells: {self.tableaux:,} balanced tableaux."
@@ -83,19 +92,23 @@ def _recomputed_fault(record: Record) -> str | None:
     shape = StrictPartition(parts)
     if record.standard != count_standard(shape):
         return "misquotes the hook formula"
-    if record.depth <= shape.size and record.tasks <= record.standard:
+    if record.depth > shape.size or record.tasks < 1:
+        fits = False
+    elif (
+        record.tasks > 5_000
+    ):  # too many to count again; `plan` cuts no finer than this
+        fits = record.tasks <= record.standard // 100
+    else:
         tasks = islice(tasks_of(shape, record.depth, False), record.tasks + 1)
-        if sum(1 for _ in tasks) == record.tasks:
-            return None
-    return "has the wrong number of tasks"
+        fits = sum(1 for _ in tasks) == record.tasks
+    return None if fits else "has the wrong number of tasks"
 
 
 def _opened(report: str | os.PathLike[str] | None) -> Ledger:
     ledger = Ledger(report)
     ledger.audit(_recomputed_fault)
-    finished = {shape for shape, record in ledger.records.items() if record.complete}
     size = min(ledger.checked_through, MAX_VERIFIED_SIZE + 1)
-    if not finished.issuperset(filter(None, shapes_up_to(size))):
+    if ledger.returned(shapes_up_to(size)) != _tableaux_through(size):
         ledger.refuse(f"it is not complete through {ledger.checked_through} cells")
     return ledger
 
@@ -109,7 +122,7 @@ def _miscount(record: Record) -> str | None:
     )
 
 
-_WITHOUT_PROCESSES = 10_000  # tableaux; a second or two in Python
+_WORTH_A_WORKER = 5_000  # tableaux; about a second in Python
 
 
 def _run(
@@ -118,14 +131,13 @@ def _run(
     executor: "Executor | None",
     workers: int | None,
     progress: Callable[[int, int], object] | None,
-) -> int:
-    """Do the open tasks, and return the number of tableaux that came back."""
+) -> None:
+    """Do the open tasks, and enter their results."""
     from bstlib.support.parallel import run_all
 
-    old = [ledger.records[shape] for shape in shapes if shape in ledger.records]
-    total, checked = sum(map(count_standard, shapes)), 0
-    left = total - sum(record.balanced for record in old)
-    begun = {record.shape for record in old if record.balanced and not record.complete}
+    total, done = sum(map(count_standard, shapes)), ledger.returned(shapes)
+    left = total - done
+    begun = {shape for shape, record in ledger.records.items() if not record.complete}
     if compiled := use_compiled(200 * left):
         run_task(Task(StrictPartition([1]), ((),), True))  # to see that Numba works
         compiled = numba_works()
@@ -135,11 +147,11 @@ def _run(
     def enter(
         key: tuple[Record, int], result: tuple[int, ShiftedTableau | None]
     ) -> bool:
-        nonlocal checked
+        nonlocal done
         (record, number), (count, failure) = key, result
         if failure is None:
             record.add(number, count)
-            checked += count
+            done += count
             fault = _miscount(record)
         else:
             fault = f"the balanced tableau {write_line(failure.rows)} does not return"
@@ -153,16 +165,12 @@ def _run(
         ledger.counterexample = ledger.counterexample or fault
         ledger.save()
         if progress:
-            progress(total - left + checked, total)
+            progress(done, total)
         return ledger.counterexample is None
 
     ledger.save()
-    threads = compiled or left <= _WITHOUT_PROCESSES
-    tasks = _open_tasks(shapes, ledger, compiled)
-    run_all(run_task, tasks, enter, executor, workers, threads=threads)
-    if ledger.counterexample is None and checked != left:
-        raise RuntimeError(f"the run ended after {checked:,} of {left:,} tableaux")
-    return checked
+    tasks, useful = _open_tasks(shapes, ledger, compiled), left // _WORTH_A_WORKER
+    run_all(run_task, tasks, enter, executor, workers, threads=compiled, useful=useful)
 
 
 def verify(
@@ -189,13 +197,15 @@ def verify(
     max_size = natural(max_size, "the size")
     within(max_size, MAX_VERIFIED_SIZE, "cells to verify")
     shapes = [shape for shape in shapes_up_to(max_size) if shape]
-    with nullcontext() if report is None else exclusively(Path(report)):
-        ledger, checked = _opened(report), 0
-        resumed = sum(ledger.records[s].balanced for s in shapes if s in ledger.records)
+    with nullcontext() if report is None else exclusively(Path(report), Ledger):
+        ledger = _opened(report)
+        resumed = ledger.returned(shapes)
         if ledger.counterexample is None:
-            checked = _run(shapes, ledger, executor, workers, progress)
-        if ledger.counterexample is None:
+            _run(shapes, ledger, executor, workers, progress)
+        tableaux, found = ledger.returned(shapes), ledger.counterexample
+        if result := Verification(max_size, len(shapes), tableaux, found, resumed):
             ledger.checked_through = max(ledger.checked_through, max_size)
             ledger.save()
-    found = ledger.counterexample
-    return Verification(max_size, len(shapes), resumed + checked, found, resumed)
+        elif found is None:
+            raise RuntimeError(f"{result} Use a new report to start afresh")
+    return result

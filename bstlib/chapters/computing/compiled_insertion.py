@@ -2,6 +2,7 @@
 """Kraśkiewicz insertion and its inverse on bit sets, compiled by Numba."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import Any, TypeVar, cast
 
 import numba
@@ -16,7 +17,7 @@ _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
 def compiled(function: _Function) -> _Function:
-    """Compile on first use, and keep the result on disk."""
+    """Compile on first use, and keep the result on disk where that is allowed."""
     # Counting references to arrays would triple the time of a row step. Without the
     # runtime that counts them, a kernel cannot allocate, so callers lend it space.
     jit = numba.njit(nogil=True, forceinline=True, _nrt=False)(function)
@@ -24,10 +25,10 @@ def compiled(function: _Function) -> _Function:
     # whether its cache is stale. So the cache is named after all the kernels' source.
     if function.__module__.startswith("bstlib."):
         function.__qualname__ = f"{function.__name__}_{kernel_stamp()}"
-        try:
+        with suppress(
+            RuntimeError
+        ):  # no folder can be written to, so compile each time
             jit.enable_caching()
-        except RuntimeError as error:
-            raise PermissionError("no folder for it can be written to") from error
     return cast(_Function, jit)
 
 
