@@ -23,6 +23,7 @@ seed=12
 Sample number 3 of the second batch
 Résumé de l'exemple 4
 Größe 9
+n = 9.
 Trapezoid with d = 3, r = 2
 Sample number = 1
 Run 17 of the census, seed 4
@@ -82,14 +83,21 @@ OWN_NAMES = {
     "tableau": ["B =", "T^1 =", "Balanced tableau B =", "P(w^{-1}) =", "s1 ="],
     "shape": [r"\lambda =", r"\lambda^1 =", "λ² =", "Shape =", "sh(T) ="],
     "word": ["a =", "Reduced word =", "a=f^{-1}(B)=", "w ="],
-    "permutation": ["w =", "perm 1 =", r"w^\lambda =", r"w \in B_4 =", "s_1 ="],
+    "permutation": [
+        "w =",
+        "perm 1 =",
+        r"\Phi^{-1}(T) =",
+        r"w^\lambda =",
+        r"w \in B_4 =",
+        "s_1 =",
+    ],
 }
 WRAPPERS = ["array", "np.array", "np.asarray", "list", "tuple", "List", "Data", "T"]
 OWN_WRAPPERS = {
     "tableau": ["Tableau", "YoungTableau", "BalancedTableau", "SYT", "pd.DataFrame"],
     "shape": ["Partition", "Shape", "StrictPartition", "Composition", "partition"],
     "word": ["Word", "ReducedWord", "reduced_word", "CoxeterWord"],
-    "permutation": ["SignedPermutation", "Permutation", "Perm", "PermList"],
+    "permutation": ["SignedPermutation", "Permutation", "Perm", "PermList", "Window"],
 }
 SURROUNDINGS = ["{}"] * 6 + ["\n\n{}\n\n", "  {}  ", "```\n{}\n```", "-----\n{}\n-----"]
 SURROUNDINGS += ["{}\n# the end, after 3 rows", "Out[3]: {}", ">>> x\n{}", "sage: {}"]

@@ -20,7 +20,7 @@ _NOUNS = {
     "signed permutation": "permutation perm",
 }
 _CONTAINERS = """array asarray ndarray c list tuple vector matrix asmatrix tensor deque
-    data frame series"""
+    data frame series vec seq sequence constant print"""
 _ADJECTIVES = """as balanced immutable marked primed reduced semi semistandard shifted
     signed skew standard strict young"""
 _OPERATIONS = """to from random cycle cycles inverse inv conjugate transpose transposed
@@ -63,7 +63,7 @@ def _check_call(name: str, arguments: str, line: int, kind: str) -> None:
     named = bool(words) and words[-1] in nouns
     if named and {*nouns, *_ADJECTIVES.split()}.issuperset(words):
         return
-    wraps = (named or name[:1].isupper()) and OPENING.match(arguments)
+    wraps = (named or name[:1].isupper()) and re.search(r"[,\[]", arguments)
     if not wraps or not set(_OPERATIONS.split()).isdisjoint(words):
         cycle = ", not a cycle" * ("cycle" in name.lower())
         fail(line, name, f"is not a known way to write a {kind}; give a list{cycle}")

@@ -116,7 +116,7 @@ def _rows(text: str, title: str, primes: bool) -> list[Row]:
 def read_grid(text: str, title: str, primes: bool) -> list[list[int]]:
     """The rows of plain text, CSV, TSV or a table with bars. A title may head them."""
     rows = _rows(text, title, primes)
-    if re.match(r"\s*+\.(?!\S)", text):  # as SageMath prints a skew shape
+    if re.match(r"[\s|]*+\.(?![^\s|])", text):  # as SageMath prints a skew shape
         refuse_skew(rows, alone=True)
     indents = re.findall(r"(?m)^[ \t]*+(?=\S)", text)
     flush = len(set(indents)) < len(indents)

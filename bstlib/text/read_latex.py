@@ -46,8 +46,11 @@ def _box(source: str, line: int, boxed: bool, primes: bool) -> int | None:
     bare = _LOOKS.sub(" ", source).strip()
     if re.fullmatch(r"\\none\s*+\[[^\]]*+\]+", bare) and not DOTS.search(bare):
         return None  # a label beside the shape, such as the copy in an extra cell
-    if not bare and (boxed or re.search(r"\*|\\lr|box", source)):
-        fail(line, source, "is a box with no number in it, which is not supported")
+    if bare in ("", ".") and (boxed or re.search(r"\*|\\lr|box", source)):
+        skew = ", as in a skew shape" * bool(bare)  # SageMath draws one so
+        fail(
+            line, source, f"is a box with no number in it{skew}; that is not supported"
+        )
     return read_entry(bare, line, primes)
 
 

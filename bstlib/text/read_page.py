@@ -20,7 +20,9 @@ _PROMPT = re.compile(
 _SKIPPED = re.compile(  # rules and comments, but not a spreadsheet's #DIV/0!
     r'[-+=_|:,;"`\s]*|\s*+(?://|%|```[{A-Za-z]|#(?![,;|A-Z0-9])).*'
 )
-_INVERSE = re.compile(r"(?i:inv(?:erse)?)(?![a-z])|\^[ {(]*-|-¹")
+_INVERSE = re.compile(  # but f^{-1}(B) names the value of a function
+    r"(?i:inv(?:erse)?)(?![a-z])|(?:\^[ {(]*+-[0-9]++|-¹)[ )}]*+(?!\()"
+)
 _POWER = re.compile(r"(?:\^[ {]*+(?![01]\b)[0-9]++\}?|[²³⁴-⁹]) *:?=$")
 
 
@@ -33,7 +35,7 @@ def _check_name(name: str, k: int, kind: str) -> None:
     what = "an inverse" if _INVERSE.search(name) else _POWER.search(name) and "a power"
     if what and kind == "signed permutation":
         fail(k + 1, name, f"names {what}; give the element itself")
-    if what and kind == "word" and not name.rstrip(" :=").endswith(")"):
+    if what and kind == "word":
         _note_line(name, k, f"a name, not for {what}")
 
 

@@ -39,7 +39,8 @@ def _parts(body: Body) -> list[int]:
 def _shape(text: str, trapezoid: Trapezoid) -> Sequence[int]:
     body = body_of(with_decimal_points(text), "shape")
     body.refuse(
-        r"/|\\setminus|\\backslash", "is a skew shape, which has no meaning here"
+        r"(?<![A-Za-z])/|\\setminus|\\backslash",
+        "is a skew shape, which has no meaning here",
     )
     parts = _parts(body)
     if any(x.lower().endswith(("z", "trapezoid"), 0, -1) for x in body.openings):

@@ -4,24 +4,27 @@ import re
 from collections.abc import Callable
 
 GENERATOR = r"s_?[0-9₀-₉{\[]"
-WORD = re.compile(rf"(?<![\\\w])(?!{GENERATOR}|(?i:none|null|nan)\b)[^\W\d]\w\w++")
+_MISSING = r"\b(?:None|null|nan|NaN|NA|inf|[nN]/[aA])\b"
+WORD = re.compile(rf"(?<![\\\w])(?!{GENERATOR}|{_MISSING})[^\W\d]\w\w++")
 _NAME = re.compile(rf"(?<![\\\w])(?!{GENERATOR})[^\W\d]\w*")  # such as B_5
 _BEGINS_DATA = re.compile(r"[\[(]\s*+[\[(]|[\w =][\[({]\s*$|\\(?:none|\w*dots)")
-_SETTINGS = re.compile(r'[\s"]*+(?:\\?[^\W\d]\w*+ *+:?= *+\d++[,;"\s]*+)++')  # n = 9
+_SETTINGS = re.compile(r'[\s"]*+(?:\\?[^\W\d]\w*+ *+:?= *+\d++[,;"\s]*+)++')  # d=3 r=2
 _ASIDE = re.compile(  # what is in brackets, or a setting inside a sentence
     r"\([^()]*+\)|\[[^\[\]]*+\]|\{[^{}]*+\}|\b[a-z] *+= *+\d++(?![ ,]*+-?\d)"
 )
 _BARE_NUMBER = re.compile(r"""(?<![^\s,;|"])\d++(?:\.0*+|')?(?![^\s,;|"])""")
-_LONE_NUMBER = re.compile(r"""\s*+-?\d++['"]?\s*+(?:[,;\s]{2,}|;)?""")
+_LONE_NUMBER = re.compile(r"""\s*+-?\d++['".]?\s*+(?:[,;\s]{2,}|;)?""")
 _RUN = re.compile(  # several numbers or generators in a row, but not a date or a time
     r"[(\[{]{0,3}(?<![\w./-])(?<!\d:)-?\d++(?:['.]?[\s,;|]++(?:/ *+)?-?\d++)+"
     r"|(?:s_?[{\[]?\d++[}\]]?[ *]*+){2,}"
 )
 _PARAMETER = re.compile(  # the end of "Shape with n =" or of "Size:"
-    r"(?i)(?:(?:\b(?:with|for|of|where|and|in|at|to) |,) *+(?:\w|\\\w++)"
+    r"(?i)(?:(?:\b(?:with|for|of|where|and|in|at|to) |,) *+(?-i:[a-zℓ]|\\\w++)"
     r"|\b(?:[dkmnr]|size|rank|length|seed|cells|count|number|total)) *+[:=]++\s*$"
 )
-_SHAPE = re.compile(r"(?:[Ss]hape|[Pp]artition|λ|lambda|\bZ\b)[-0-9 ,:=()\[\]]*+")
+_SHAPE = re.compile(  # "shape (6,2,1)" or "λ =", but not the end of "w^λ ="
+    r'(?<![^\s,:"])(?:[Ss]hape|[Pp]artition|λ|\\?lambda|Z\b)[-0-9 ,:=()\[\]]*+'
+)
 
 
 def is_closed(text: str) -> bool:
@@ -42,17 +45,31 @@ def named(line: str) -> tuple[str, str]:
 
 def is_title(line: str) -> bool:
     """Whether a line is mostly words. A row with a typing error must not pass."""
-    if not re.search(r"[^\W\d_]", line) or _BEGINS_DATA.search(line):
+    if not re.search(r"[^\W\d_]", re.sub(_MISSING, "", line)) or _BEGINS_DATA.search(
+        line
+    ):
         return False
-    if _SETTINGS.fullmatch(line) or not re.search("[0-9₀-₉]", _NAME.sub("", line)):
+    name, value = named(line)
+    if _SETTINGS.fullmatch(line) or (name and _LONE_NUMBER.fullmatch(value)):
+        return True
+    if not re.search("[0-9₀-₉]", _NAME.sub("", line)):
         return True
     numbers = len(_BARE_NUMBER.findall(_ASIDE.sub(" ", line)))
     begins = WORD.match(line.lstrip(' \t,;|"-+=_:`'))
     return bool(begins) and numbers <= max(1, len(WORD.findall(line)) - 1)
 
 
+def _is_parameter(name: str, kind: str) -> bool:
+    """Whether a name is that of something other than the data."""
+    is_shape = kind != "shape" and not _SHAPE.split(name)[-1]
+    return is_shape or bool(_PARAMETER.search(name))
+
+
 def resembles(title: str, data: str, kind: str) -> bool:
-    """Whether a title has a run of numbers that is set out as the data are."""
+    """Whether a title has numbers that are set out as data are."""
+    name, value = named(title)
+    if name and _LONE_NUMBER.fullmatch(value):
+        return not _is_parameter(name, kind)
     runs = _RUN.findall(title if kind == "shape" else _SHAPE.sub("", title))
     return any(map(set(data[:200] + "0123456789 '").issuperset, runs))
 
@@ -66,6 +83,8 @@ def begins_data(
     """
     name, value = named(title)
     lone, column = (bool(_LONE_NUMBER.fullmatch(x)) for x in (value, below[0]))
+    if kind == "word" and len(below) == 1 and len(below[0].strip()) > 2:
+        column = False  # but a word with no spaces
     if not name:
         if fits(title):
             return True, is_closed(title)
@@ -74,9 +93,13 @@ def begins_data(
         return False, bool(label and not _PARAMETER.search(label[1]) and fits(label[2]))
     if "=" in value or not re.search("[0-9₀-₉]", value):
         return False, False
-    if _PARAMETER.search(name) or (kind != "shape" and not _SHAPE.split(name)[-1]):
-        plainly = lone and not re.fullmatch(r"\W*[^n]\W*", name)  # r may name a word
+    if _is_parameter(name, kind):
+        letter = re.fullmatch(r"\W*(\w)\W*", name)  # which might name the data
+        plainly = lone and not (letter and (column or letter[1] != "n"))
         return False, not plainly and fits(value)
-    # One number above a longer line is data only in a tableau in French order.
-    is_data = fits(value) and (column or not lone or kind == "tableau")
+    is_data = fits(value)
+    if is_data and lone and not column:  # so a row in French order, if it can be one
+        cells = len(re.findall("[0-9]+", below[0])) + 1
+        large = len(below) == 1 and int(re.sub("[^0-9]", "", value)) > cells
+        is_data = kind == "tableau" and not (large and WORD.match(name))
     return is_data, not is_data or (lone and not column)

@@ -180,5 +180,5 @@ def test_markup_in_a_link_stays_text(page, site):
 
 
 def test_a_doubtful_reading_is_named(page, site):
-    page.goto(f"{site}explorer.html#{urlencode({'FIELD': 'T([[2, 3], [1]])'})}")
+    page.goto(f"{site}explorer.html#{urlencode({'tableau': 'T([[2, 3], [1]])'})}")
     expect(part(page, "status")).to_contain_text("took the unknown T(...) for a mere")
