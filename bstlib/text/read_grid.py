@@ -34,10 +34,9 @@ def _fields(row: str, line: int, delimiter: str) -> list[str]:
     if not delimiter or (delimiter not in row and '"' not in row):
         return row.replace('"', " ").split()
     row = re.sub('" +', '"', row.rstrip(" \t".replace(delimiter, "")))
+    rows = csv.reader([row], delimiter=delimiter, skipinitialspace=True, strict=True)
     try:
-        return next(
-            csv.reader([row], delimiter=delimiter, skipinitialspace=True, strict=True)
-        )
+        return next(rows)
     except csv.Error as error:
         fail(line, row, f"is not a row of a table: {error}")
 

@@ -48,13 +48,11 @@ def _box(source: str, line: int, boxed: bool, primes: bool) -> int | None:
         return None  # a label beside the shape, such as the copy in an extra cell
     if bare in ("", ".") and (boxed or re.search(r"\*|\\lr|box", source)):
         skew = ", as in a skew shape" * bool(bare)  # SageMath draws one so
-        fail(
-            line, source, f"is a box with no number in it{skew}; that is not supported"
-        )
+        fail(line, source, f"is a box with no number{skew}, which is not supported")
     return read_entry(bare, line, primes)
 
 
-def _aligned_rows(body: str, line: int, boxed: bool, primes: bool) -> list[Row]:
+def _aligned(body: str, line: int, boxed: bool, primes: bool) -> list[Row]:
     within(body.count("\\\\") + body.count(r"\cr"), MAX_ROWS, "rows")
     rows = []
     for text in _ROW_END.split(_RULES.sub("", body)):
@@ -89,9 +87,8 @@ def _short_rows(macro: str, body: str, line: int, primes: bool) -> list[Row]:
 
 def _argument(text: str, start: int, openings: str) -> tuple[str, int]:
     """The argument at `start` if it has one of these brackets, and where it ends."""
-    if (
-        found := re.compile(rf"\s*+[{re.escape(openings)}]").match(text, start)
-    ) is None:
+    found = re.compile(rf"\s*+[{re.escape(openings)}]").match(text, start)
+    if found is None:
         return "", start
     end = closing(text, found.end() - 1)
     return text[found.end() : end], end + 1
@@ -122,46 +119,39 @@ def _check_overlays(text: str, end: int, rows: list[Row]) -> None:
 
 def _rows(text: str, start: re.Match[str], primes: bool) -> list[Row]:
     name, line, end = start[1] or start[2], line_at(text, start.start()), start.end()
-    if name == "ShiftedTableau":  # its place in a picture
-        _, end = _argument(text, end, "(")
+    if name == "ShiftedTableau":
+        _, end = _argument(text, end, "(")  # its place in a picture
     options, end = _argument(text, end, "[")
     _check_options(name, options, line)
+    if name in ("array", "tabular"):
+        _, end = _argument(text, end, "{")  # its columns
     if start[1]:  # an environment
-        _, end = (
-            _argument(text, end, "{") if name in ("array", "tabular") else ("", end)
-        )
         if (last := re.compile(rf"\\end *\{{{name}\}}").search(text, end)) is None:
             fail(line, start[0], "is never closed")
         body, line = text[end : last.start()], line_at(text, end)
-        return _aligned_rows(body, line, start.re is _TABLEAU, primes)
+        return _aligned(body, line, start.re is _TABLEAU, primes)
     body, after = _argument(text, end, "({")
     if after == end:
         fail(line, start[0], "has no argument")
     line = line_at(text, after) - body.count("\n")
     if name == "tableau":
-        return _aligned_rows(body, line, False, primes)
+        return _aligned(body, line, False, primes)
     rows = _short_rows(name, body, line, primes)
     if name == "ytableaushort":
         _check_overlays(text, after, rows)
     return rows
 
 
-def read_latex(text: str, primes: bool) -> list[list[int]] | None:
-    """The rows of the one tableau in a document, or None if it has none."""
-    text = re.sub(r"%(?<!\\%).*", "", text) if "%" in text else text
+def read_latex(text: str, primes: bool, bare: bool = False) -> list[list[int]] | None:
+    """The one tableau in a document, if any. With `bare`, the text is its body."""
+    text = re.sub(r"%(?<!\\%).*", "", text)
     # A matrix counts only where there is no tableau proper, which it may even hold.
-    if (start := _TABLEAU.search(text) or _MATRIX.search(text)) is None:
+    start = _TABLEAU.search(text) or _MATRIX.search(text)
+    if not (start or bare):
         return None
-    if second := start.re.search(text, start.end()):
+    if start and (second := start.re.search(text, start.end())):
         line = line_at(text, second.start())
         fail(line, second[0], "starts a second tableau; give one at a time")
-    rows = _rows(text, start, primes)
+    rows = _rows(text, start, primes) if start else _aligned(text, 1, False, primes)
     refuse_skew(rows)
     return shifted_rows(rows, primes, drawn="&" in text)
-
-
-def read_bare_latex(text: str, primes: bool) -> list[list[int]]:
-    """The rows of the body of an environment, given without it."""
-    rows = _aligned_rows(re.sub("%.*", "", text), 1, False, primes)
-    refuse_skew(rows)
-    return shifted_rows(rows, primes, drawn=True)

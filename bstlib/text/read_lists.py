@@ -16,16 +16,13 @@ _NESTED_WRONGLY = "is nested wrongly; expected a list of rows"
 
 
 def _json_rows(text: str, primes: bool) -> list[Row]:
-    """The rows of the stored format. Anything else raises ValueError."""
+    """The rows of the stored format. Anything else raises ValueError or TypeError."""
     # The parser knows neither of our limits, so it does not see text beyond them.
-    if text.count("[") > MAX_ROWS or re.search(f"[0-9]{{{MAX_DIGITS + 1}}}", text):
+    too_long = re.search(f"[0-9]{{{MAX_DIGITS + 1}}}", text)
+    if too_long or text.count("[") > MAX_ROWS or ("-" in text and not primes):
         raise ValueError
     rows = json.loads(text)
-    if not isinstance(rows, list) or not all(
-        isinstance(row, list) and set(map(type, row)) == {int} for row in rows
-    ):
-        raise ValueError
-    if "-" in text and not primes:
+    if type(rows) is not list or any(set(map(type, row)) != {int} for row in rows):
         raise ValueError
     return [Row(1, row) for row in rows]
 
@@ -62,7 +59,7 @@ def _rows(text: str, primes: bool) -> list[Row]:
 
 def read_lists(text: str, primes: bool) -> list[list[int]]:
     """The rows of a list of lists, perhaps inside a call such as ``Tableau(...)``."""
-    with suppress(ValueError, RecursionError):  # the reader below gives the cause
+    with suppress(ValueError, TypeError, RecursionError):  # `_rows` gives the cause
         return shifted_rows(_json_rows(text, primes), primes)
     rows = _rows(text, primes)
     refuse_skew(rows, alone=True)

@@ -30,9 +30,8 @@ def _values(body: Body, digitwise: bool) -> list[int]:
     text = re.sub(r"[{}]|\+(?<![eE]\+) *+(?=[0-9])", " ", text)
     text = re.sub("(?<=[0-9])(?=[0-9])", " ", text) if digitwise else text
     return [
-        -read_number(x[1:], line)
-        if x[0] == "-" and x[1:]
-        else read_number(x, line, "with or without a sign")
+        read_number(x.removeprefix("-") or x, line, "or its negative")
+        * (-1 if x[0] == "-" else 1)
         for x, line in body._replace(text=text).fields(_KIND)
     ]
 

@@ -11,6 +11,7 @@ from bstlib.text.sequences import Body, body_of, sequence_text, with_decimal_poi
 from bstlib.text.source import Source, fail, line_at
 
 Trapezoid = Callable[[int, int], Sequence[int]]
+_SKEW = r"(?<![A-Za-z])/|\\setminus|\\backslash"
 
 
 def _decreases(parts: Sequence[int]) -> bool:
@@ -28,9 +29,7 @@ def _parts(body: Body) -> list[int]:
     parts: list[int] = []
     for field, line in body.fields("shape"):
         if parts and field == "000":
-            fail(
-                line, field, "is ambiguous; write numbers without thousands separators"
-            )
+            fail(line, field, "is ambiguous; write it without thousands separators")
         parts.append(read_number(field, line))
     body.doubt_lines("shape")
     return parts
@@ -38,10 +37,7 @@ def _parts(body: Body) -> list[int]:
 
 def _shape(text: str, trapezoid: Trapezoid) -> Sequence[int]:
     body = body_of(with_decimal_points(text), "shape")
-    body.refuse(
-        r"(?<![A-Za-z])/|\\setminus|\\backslash",
-        "is a skew shape, which has no meaning here",
-    )
+    body.refuse(_SKEW, "is a skew shape, which has no meaning here")
     parts = _parts(body)
     if any(x.lower().endswith(("z", "trapezoid"), 0, -1) for x in body.openings):
         if len(parts) != 2:
@@ -52,9 +48,7 @@ def _shape(text: str, trapezoid: Trapezoid) -> Sequence[int]:
     if size := re.search(r"(?:\\vdash|⊢) *+([0-9]++)", text):
         line = line_at(text, size.start())
         if read_number(size[1], line) != (total := sum(parts)):
-            fail(
-                line, size[0], f"does not agree with the parts, which add up to {total}"
-            )
+            fail(line, size[0], f"is wrong, as the parts add up to {total}")
     return parts
 
 

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from functools import partial
 
 from bstlib.text.brackets import OPENING
-from bstlib.text.entries import refuse, unquoted
+from bstlib.text.entries import unquoted
 from bstlib.text.notes import held, tell
 from bstlib.text.read_grid import read_grid
-from bstlib.text.read_latex import read_bare_latex, read_latex
+from bstlib.text.read_latex import read_latex
 from bstlib.text.read_lists import read_lists
 from bstlib.text.read_page import read_page, split_page
-from bstlib.text.source import Source, clean_text, line_at, without_spacing
+from bstlib.text.source import Source, clean_text, fail, line_at, without_spacing
 
 _END = r"\end{ytableau}"
 _UNKNOWN_MACRO = re.compile(r"\\(?:(?:begin|end) *\{\w*\*?\}|\w*(?i:tab|young|yng)\w*)")
@@ -19,10 +19,10 @@ _UNKNOWN_MACRO = re.compile(r"\\(?:(?:begin|end) *\{\w*\*?\}|\w*(?i:tab|young|yn
 
 def _read_data(text: str, title: str, primes: bool) -> list[list[int]]:
     if macro := _UNKNOWN_MACRO.search(text):
-        reason = "is not a known way to write a tableau"
-        refuse(line_at(text, macro.start()), macro[0], reason)
+        line = line_at(text, macro.start())
+        fail(line, macro[0], "is not a known way to write a tableau")
     if "&" in text:
-        return read_bare_latex(text, primes)
+        return read_latex(text, primes, bare=True) or []
     if matlab := re.fullmatch(r"(\s*+)\[([^\[\]/;]*+[/;][^\[\]]*+)\]\s*", text):
         return read_grid(matlab[1] + matlab[2].replace("\n", " "), "", primes)
     if OPENING.match(text):

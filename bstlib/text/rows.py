@@ -24,13 +24,11 @@ def refuse_skew(rows: list[Row], alone: bool = False) -> None:
 
     With `alone`, so are the empty places that begin the only row.
     """
-    if rows and rows[0].entries[:1] == [None]:
-        filled = [row for row in rows if not row.is_blank]
-        if filled and (rows[0].is_blank or (alone and len(filled) == 1)):
-            raise ValueError(
-                f"line {rows[0].line}: the first row begins with empty places, as in "
-                "a skew shape, which has no meaning here"
-            )
+    filled = sum(not row.is_blank for row in rows)
+    indented = filled and rows[0].entries[:1] == [None]
+    if indented and (rows[0].is_blank or (alone and filled == 1)):
+        reason = "the first row begins with empty places, as in a skew shape"
+        raise ValueError(f"line {rows[0].line}: {reason}, which has no meaning here")
 
 
 def _trimmed(row: Row) -> tuple[int, list[int], int]:

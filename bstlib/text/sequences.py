@@ -65,9 +65,8 @@ def sequence_text(source: Source) -> str:
 
 def with_decimal_points(text: str) -> str:
     """Between semicolons or tabs, 6,0 is how some spreadsheets write 6."""
-    return (
-        _DECIMAL_COMMA.sub(".", text) if ";" in text or "\t" in text.strip() else text
-    )
+    is_table = ";" in text or "\t" in text.strip()
+    return _DECIMAL_COMMA.sub(".", text) if is_table else text
 
 
 def body_of(text: str, kind: str) -> Body:

@@ -61,9 +61,8 @@ def _decode(data: bytes) -> str:
         return data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
         if encoding:
-            raise ValueError(
-                f"the text is not valid {encoding}: {error.reason}"
-            ) from None
+            problem = f"the text is not valid {encoding}: {error.reason}"
+            raise ValueError(problem) from None
     # Code pages agree on digits. Anything misread is in a title, or is reported.
     return data.decode("cp1252", errors="replace")
 
