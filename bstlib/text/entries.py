@@ -63,11 +63,15 @@ def read_number(token: str, line: int, expected: str = "of 0 or more") -> int:
 
 def read_entry(field: str, line: int, primes: bool) -> int | None:
     """What stands in one place of a tableau: None for no cell, and -k for k'."""
-    token = field.strip().strip('"').removesuffix("*").rstrip()  # to_text's star
+    if field.isdigit() and field.isascii() and len(field) <= MAX_DIGITS:
+        return int(field)  # nearly every field
+    token = field and field.strip().strip('"').removesuffix("*").rstrip()  # a highlight
     if token in _BLANKS:
         return None
-    if token.isdigit() or not primes:
+    if not primes:
         return read_number(token, line)
+    if token[-1] == "'" and token[:-1].isdigit():
+        return -read_number(token[:-1], line)
     if (mark := _MARK.fullmatch(_without_exponent(token, line))) is None:
         return read_number(token, line, "with or without a prime")
     k = read_number(mark[str(mark.lastgroup)], line)
