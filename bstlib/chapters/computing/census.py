@@ -94,9 +94,7 @@ def _recomputed_fault(record: Record) -> str | None:
         return "misquotes the hook formula"
     if record.depth > shape.size or record.tasks < 1:
         fits = False
-    elif (
-        record.tasks > 5_000
-    ):  # too many to count again; `plan` cuts no finer than this
+    elif record.tasks > 5_000:  # too many to recount; `plan` cuts no finer than this
         fits = record.tasks <= record.standard // 100
     else:
         tasks = islice(tasks_of(shape, record.depth, False), record.tasks + 1)
