@@ -135,10 +135,9 @@ class Ledger:
 
     def audit(self, fault: Callable[[Record], str | None]) -> None:
         """Refuse a report that disagrees with itself, or in which `fault` finds one."""
+        failed = self.counterexample is not None
         for record in self.records.values():
-            if problem := record.fault(self.counterexample is not None) or fault(
-                record
-            ):
+            if problem := record.fault(failed) or fault(record):
                 self.refuse(f"the record of {record.shape} {problem}")
         if self._claimed != self.returned(self.records):
             self.refuse("its records do not add up to its total")

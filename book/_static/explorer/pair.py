@@ -53,10 +53,11 @@ class Pair(NamedTuple):
 @lru_cache(maxsize=8)
 def _pair(text: str, shape: str, seed: str, start: str, as_typed: bool) -> Pair:
     """The pair, with any doubt about how the text was read in its remark."""
-    with warnings.catch_warnings(record=True) as doubts:
+    with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", bstlib.AmbiguityWarning)
         pair = _read_pair(text, shape, seed, start, as_typed)
-    remarks = [pair.remark, *(f"Note: {doubt.message}." for doubt in doubts)]
+    doubts = (x.message for x in caught if x.category is bstlib.AmbiguityWarning)
+    remarks = [pair.remark, *(f"Note: {doubt}." for doubt in doubts)]
     return pair._replace(remark=" ".join(remarks).strip())
 
 

@@ -25,9 +25,7 @@ def compiled(function: _Function) -> _Function:
     # whether its cache is stale. So the cache is named after all the kernels' source.
     if function.__module__.startswith("bstlib."):
         function.__qualname__ = f"{function.__name__}_{kernel_stamp()}"
-        with suppress(
-            RuntimeError
-        ):  # no folder can be written to, so compile each time
+        with suppress(RuntimeError):  # there is no folder to write to
             jit.enable_caching()
     return cast(_Function, jit)
 
