@@ -50,10 +50,20 @@ OWN_TITLES = {
     "tableau": [
         *("Tableau with n = 3", "Shape λ = (6,2,1)", "Tableau of shape (6,2,1)"),
         *("SYT(6,2,1)", "Tableau 1", "Tableau in Z(3,2)", "Insertion tableau"),
-        *("Balanced shifted tableau of shape 6 2 1", "No entry repeats", "shape = 3"),
+        *(
+            "Balanced shifted tableau of shape 6 2 1",
+            "No entry repeats",
+            "shape = 3",
+            "Shape λ = 6, 2, 1 (strict)",
+        ),
     ],
     "shape": ["Shape with n = 9", "Partition of 9", "Shape 2", "Shape (strict)"],
-    "word": ["Reduced word, n = 4", "Reduced word for w = 3 -4 2 -1", "Word in B_4"],
+    "word": [
+        "Reduced word, n = 4",
+        "Reduced word for w = 3 -4 2 -1",
+        "Word in B_4",
+        "Word for w = 1 -3 4 2",
+    ],
     "permutation": ["Element of B_4", "Permutation with n = 2", "Length 5"],
 }
 NAMES = r"""

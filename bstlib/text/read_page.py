@@ -64,7 +64,7 @@ def split_page(
     """The data, and the title right above it. `fits` says if a text is valid data."""
     lines = _without_prompts(text)
     filled, titles = [k for k, line in enumerate(lines) if line], 0
-    while titles < len(filled) - 1 and is_title(lines[filled[titles]]):
+    while titles < len(filled) - 1 and is_title(lines[filled[titles]], kind):
         titles += 1
 
     def page(first: int, start: str) -> str:

@@ -43,26 +43,29 @@ def named(line: str) -> tuple[str, str]:
     return line[:start], line[start:]
 
 
-def is_title(line: str) -> bool:
-    """Whether a line is mostly words. A row with a typing error must not pass."""
-    if not re.search(r"[^\W\d_]", re.sub(_MISSING, "", line)) or _BEGINS_DATA.search(
-        line
-    ):
-        return False
-    name, value = named(line)
-    if _SETTINGS.fullmatch(line) or (name and _LONE_NUMBER.fullmatch(value)):
-        return True
-    if not re.search("[0-9₀-₉]", _NAME.sub("", line)):
-        return True
+def _is_parameter(name: str, kind: str) -> bool:
+    """Whether a name is that of something other than the data."""
+    is_shape = kind != "shape" and name and not _SHAPE.split(name)[-1]
+    return bool(is_shape or _PARAMETER.search(name))
+
+
+def _is_wordy(line: str) -> bool:
     numbers = len(_BARE_NUMBER.findall(_ASIDE.sub(" ", line)))
     begins = WORD.match(line.lstrip(' \t,;|"-+=_:`'))
     return bool(begins) and numbers <= max(1, len(WORD.findall(line)) - 1)
 
 
-def _is_parameter(name: str, kind: str) -> bool:
-    """Whether a name is that of something other than the data."""
-    is_shape = kind != "shape" and not _SHAPE.split(name)[-1]
-    return is_shape or bool(_PARAMETER.search(name))
+def is_title(line: str, kind: str) -> bool:
+    """Whether a line may be a title. A row with a typing error must not pass."""
+    if not re.search(r"[^\W\d_]", re.sub(_MISSING, "", line)):
+        return False
+    name, value = named(line)
+    if " " in name.strip(" :=") and _is_parameter(name, kind) and is_closed(value):
+        return True
+    if _SETTINGS.fullmatch(line) or (name and _LONE_NUMBER.fullmatch(value)):
+        return True
+    has_digits = re.search("[0-9₀-₉]", _NAME.sub("", line))
+    return not _BEGINS_DATA.search(line) and (not has_digits or _is_wordy(line))
 
 
 def resembles(title: str, data: str, kind: str) -> bool:
@@ -83,8 +86,8 @@ def begins_data(
     """
     name, value = named(title)
     lone, column = (bool(_LONE_NUMBER.fullmatch(x)) for x in (value, below[0]))
-    if kind == "word" and len(below) == 1 and len(below[0].strip()) > 2:
-        column = False  # but a word with no spaces
+    run = column and kind == "word" and len(below) == 1 and len(below[0].strip()) > 2
+    column = column and not run  # 21031 is a whole word
     if not name:
         if fits(title):
             return True, is_closed(title)
@@ -96,7 +99,10 @@ def begins_data(
     if _is_parameter(name, kind):
         letter = re.fullmatch(r"\W*(\w)\W*", name)  # which might name the data
         plainly = lone and not (letter and (column or letter[1] != "n"))
-        return False, not plainly and fits(value)
+        if plainly or not fits(value):
+            return False, False
+        in_column = column and name.strip()[0] not in "nN"
+        return in_column if lone else not (run or _is_wordy(title)), True
     is_data = fits(value)
     if is_data and lone and not column:  # so a row in French order, if it can be one
         cells = len(re.findall("[0-9]+", below[0])) + 1
