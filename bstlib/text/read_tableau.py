@@ -54,11 +54,13 @@ def split_tableaux(source: Source) -> Iterator[str]:
 
 def _stream(text: str) -> list[str]:
     """The lines of data, if there are several and each holds a whole tableau."""
+    if "\n" not in text.strip() or "\\" in text or not ("/" in text or "[" in text):
+        return []
     with held() as notes:
         page, _ = split_page(text, "tableau")
     data = [line.strip() for line in page.split("\n") if line.strip()]
     whole = (re.fullmatch(r"\[ *(\[.*\] *)?\]", x) or "/" in x[1:-1] for x in data)
-    if len(data) < 2 or "\\" in text or not all(whole):
+    if len(data) < 2 or not all(whole):
         return []
     tell(notes)
     return data
