@@ -12,6 +12,7 @@ import jupytext
 
 ROOT = Path(__file__).resolve().parents[2]
 BOOK = ROOT / "book"
+NPM = ROOT / "node_modules"
 
 _TOCTREE = re.compile(r"^```\{toctree\}\n(.*?)^```", re.MULTILINE | re.DOTALL)
 DOCTEST = re.compile(r"(?ms)^```\{doctest\}\n(.*?)^```$")

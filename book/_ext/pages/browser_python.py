@@ -11,11 +11,10 @@ from pathlib import Path
 from sphinx.application import Sphinx
 
 import bstlib
-from book._ext.notebooks import BOOK, ROOT
+from book._ext.notebooks import BOOK, NPM, ROOT
 from book._ext.pages import licences
 
 WHEEL = f"bstlib-{bstlib.__version__}-py3-none-any.whl"
-_NPM = ROOT / "node_modules"
 
 
 def _build_wheel(folder: Path) -> None:
@@ -45,7 +44,7 @@ def _bundle_editor(bundle: Path) -> list[str]:
     entry, report = BOOK / "_static/live/editor.mjs", bundle.with_suffix(".json")
     options = ["--bundle", "--minify", "--format=esm", "--log-level=error"]
     options += [f"--outfile={bundle}", f"--metafile={report}"]
-    esbuild = shutil.which("esbuild", path=_NPM / ".bin") or "esbuild"
+    esbuild = shutil.which("esbuild", path=NPM / ".bin") or "esbuild"
     subprocess.run([esbuild, entry, *options], check=True, cwd=ROOT)
     inputs = json.loads(report.read_text("utf-8"))["inputs"]
     report.unlink()
@@ -59,10 +58,10 @@ def install(app: Sphinx) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     _build_wheel(folder)
     notices = list(licences.of_the_pages())
-    if fetched := (_NPM / "pyodide").is_dir() and (_NPM / "esbuild").is_dir():
+    if fetched := (NPM / "pyodide").is_dir() and (NPM / "esbuild").is_dir():
         unused = shutil.ignore_patterns("*.html", "*.map", "*.d.ts")
         shutil.copytree(
-            _NPM / "pyodide", folder / "pyodide", ignore=unused, dirs_exist_ok=True
+            NPM / "pyodide", folder / "pyodide", ignore=unused, dirs_exist_ok=True
         )
         _pack_sympy(folder / "sympy.zip")
         _pack_scripts(folder / "scripts.zip")

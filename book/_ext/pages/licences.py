@@ -9,10 +9,9 @@ import sysconfig
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from book._ext.notebooks import ROOT
+from book._ext.notebooks import NPM, ROOT
 
 Notice = tuple[str, str]  # what it covers, and its text
-_NPM = ROOT / "node_modules"
 _THEME = (
     "sphinx sphinx-book-theme pydata-sphinx-theme sphinx-copybutton myst-nb pygments"
 )
@@ -50,9 +49,9 @@ def of_the_pages() -> Iterator[Notice]:
 
 def of_the_live_cells(bundled: Iterable[str]) -> Iterator[Notice]:
     """`bundled` names the files that went into the editor."""
-    pyodide = json.loads((_NPM / "pyodide/package.json").read_text("utf-8"))
+    pyodide = json.loads((NPM / "pyodide/package.json").read_text("utf-8"))
     source = pyodide["repository"]["url"].removeprefix("git+")
-    mozilla = _texts([_NPM / "dompurify/LICENSE-MPL"], "Pyodide")  # as for MathJax
+    mozilla = _texts([NPM / "dompurify/LICENSE-MPL"], "Pyodide")  # as for MathJax
     yield f"Pyodide {pyodide['version']}", f"Its source is at {source}\n\n{mozilla}"
 
     homes = Path(sysconfig.get_path("stdlib")), Path(sys.base_prefix)
@@ -68,7 +67,7 @@ def of_the_live_cells(bundled: Iterable[str]) -> Iterator[Notice]:
     )
     yield from map(_from_python, ["sympy", "mpmath"])
     names = re.findall(r"(?m)^node_modules/((?:@[^/]+/)?[^/]+)/", "\n".join(bundled))
-    yield from (_from_npm(_NPM / name) for name in sorted(set(names)))
+    yield from (_from_npm(NPM / name) for name in sorted(set(names)))
 
 
 def write(path: Path, notices: Iterable[Notice]) -> None:
