@@ -183,7 +183,7 @@ def test_a_permutation_may_start_with_a_minus_sign(words):
         (["to-standard", f"{B}\n{T}"], "tableau 2: not a balanced"),
         (["to-standard", B, "--steps", "--r", "0"], "r = 0 is too small"),
         (["to-balanced", "missing.csv"], "missing.csv: No such file"),
-        (["to-balanced", "."], "Error: .: "),
+        (["to-balanced", "."], "Permission" if os.name == "nt" else "Is a directory"),
         (["draw", ""], "found no tableau"),
         (["draw", B, "--hook", "9,9"], "outside the shape"),
         (["draw", B, "--hook", "x"], "is not a cell"),

@@ -7,11 +7,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import bstlib as b
+from reading import READERS
 
 B = b.ShiftedTableau([[6, 3, 4, 1, 5, 9], [7, 8], [2]])
 CSV = "6,3,4,1,5,9\n,7,8,,,\n,,2,,,\n"
-READERS = [b.parse_tableau, b.parse_shape, b.parse_permutation, b.parse_word]
-READERS += [b.parse_marked_tableau]
 
 
 @pytest.mark.parametrize(
@@ -219,7 +218,7 @@ def test_a_million_cells():
         assert b.parse_tableau(text) == b.ShiftedTableau(rows)
 
 
-@pytest.mark.parametrize("reader", READERS)
+@pytest.mark.parametrize("reader", READERS.values())
 def test_limits_of_the_readers(reader):
     for text in "[" * 10**5 + "]" * 10**5, "1 " + "9" * 10**5, "1 " * (10**7 + 1):
         with pytest.raises(b.LimitError, match="the limit is"):
@@ -240,7 +239,7 @@ PIECES = [
 
 
 @pytest.mark.filterwarnings("ignore::bstlib.AmbiguityWarning")
-@pytest.mark.parametrize("reader", READERS)
+@pytest.mark.parametrize("reader", READERS.values())
 @settings(max_examples=500)
 @given(
     st.text()
@@ -251,7 +250,8 @@ def test_any_text_gives_a_value_or_a_clear_error(reader, text):
     try:
         value = reader(text)
     except ValueError as error:
-        ours = "line |not a |a marked |found no|too many|the text is not|this is a zip"
+        ours = "line |not a s|found no|too many|the text is not|this is a zip"
+        ours += "|a marked tableau has no" * (reader is b.parse_marked_tableau)
         assert re.match(ours, str(error)), error
     else:
         assert reader(repr(value)) == value

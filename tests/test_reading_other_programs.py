@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 import bstlib as b
 import strategies
 from reading import READERS, read
+from texts import braced, joined
 
 LINES = (Path(__file__).parent / "data/inputs.jsonl").read_text("utf-8").splitlines()
 T = [[1, 2, 4, 7], [3, 5], [6]]
@@ -179,18 +180,6 @@ def test_a_case(case):
         assert value == case.get("want")
 
 
-def joined(rows, within, between, blank=None):
-    padded = (
-        [blank] * (i * (blank is not None)) + [*map(str, row)]
-        for i, row in enumerate(rows)
-    )
-    return between.join(map(within.join, padded))
-
-
-def braced(rows):
-    return [[f"{{{x}}}" for x in row] for row in rows]
-
-
 @given(strategies.fillings().filter(lambda t: t.shape.size > 1))
 def test_a_tableau_reads_back_from_every_form(t):
     forms = [
@@ -251,6 +240,7 @@ def test_no_digit_of_a_line_is_dropped(kind, pieces):
         value, _ = read(kind, text)
     except ValueError:
         return
-    if not re.search(r"=|\^|/2|none *\[|\\\\ *\[|\*\(", text):
+    halves = kind == "marked" and "/2" in text  # SageMath's 3/2 is 2'
+    if not halves and not re.search(r"=|\^|none *\[|\\\\ *\[|\*\(", text):
         found = sorted(re.findall("[1-9]", repr(value)))
         assert found == sorted(re.findall("[1-9]", text)), text

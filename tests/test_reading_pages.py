@@ -67,6 +67,7 @@ def test_an_ordinary_title_raises_no_doubt(kind, text, value):
         ("word", "Word s_1 s_2\ns_0", [0], "for a title"),
         ("word", "a^{-1} = 102", [1, 0, 2], "not for an inverse"),
         ("permutation", "(3,1,2)", [3, 1, 2], "not for a cycle"),
+        ("permutation", "(4,5,-1,-2,-3)", [4, 5, -1, -2, -3], "not for a cycle"),
         ("permutation", "[(1, 2)]", [1, 2], "not for a cycle"),
         ("permutation", r"21 \in B_2, v = [1, 2]", [2, 1], "for a remark"),
     ],

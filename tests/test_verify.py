@@ -159,7 +159,7 @@ def test_a_run_says_what_it_took_from_the_report(tmp_path):
     b.verify(6, report=tmp_path / "r.json")
     result = b.verify(7, report=tmp_path / "r.json")
     assert str(result).endswith("checked 27 of them, and took 25 from the report.")
-    assert set(os.listdir(tmp_path)) <= {"r.json", ".r.json.lock"}
+    assert set(os.listdir(tmp_path)) - {".r.json.lock"} == {"r.json"}
 
 
 def test_the_lock_file_is_left_to_the_library(tmp_path, monkeypatch):

@@ -125,42 +125,47 @@ def _rows(rng, marked):
     return [[next(entries) for _ in range(part)] for part in parts]
 
 
-def _laid_out(rows, within, between, blank=None, padded=False):
-    indented = [[blank] * i * (blank is not None) + row for i, row in enumerate(rows)]
-    tails = [[blank] * (len(rows[0]) - len(row)) * padded for row in indented]
+def joined(rows, within, between, blank=None, padded=False):
+    """The rows as text. With a `blank`, each is indented by one more than the last."""
+    indent = [blank] * (blank is not None)
+    indented = [indent * i + [*map(str, row)] for i, row in enumerate(rows)]
+    tails = [[blank] * (len(indented[0]) - len(row)) * padded for row in indented]
     return between.join(
         within.join(a + b) for a, b in zip(indented, tails, strict=True)
     )
+
+
+def braced(rows):
+    return [[f"{{{x}}}" for x in row] for row in rows]
 
 
 def _tableau_text(rng, value):
     """A text, and whether it is one formula, which a name or a call may take."""
     prime = rng.choice(PRIMES)
     rows = [[prime.format(-x) if x < 0 else str(x) for x in row] for row in value]
-    braced = [[f"{{{x}}}" for x in row] for row in rows]
-    lists = f"[[{_laid_out(rows, rng.choice([', ', ',']), '], [')}]]"
-    body = _laid_out(rows, " & ", " \\\\\n", r"\none")
+    lists = f"[[{joined(rows, rng.choice([', ', ',']), '], [')}]]"
+    body = joined(rows, " & ", " \\\\\n", r"\none")
     delimiter, wrapper = rng.choice(",;\t|"), rng.choice(_wrappers("tableau"))
     formulas = [
-        _laid_out(rows, rng.choice([" ", ",", ", "]), rng.choice([" / ", "/", "; "])),
+        joined(rows, rng.choice([" ", ",", ", "]), rng.choice([" / ", "/", "; "])),
         lists,
         f"{wrapper}({lists})",
-        f"(({_laid_out(rows, ', ', ',), (')},),)",
-        f"[[{_laid_out(rows, ', ', '], [', 'None')}]]",
+        f"(({joined(rows, ', ', ',), (')},),)",
+        f"[[{joined(rows, ', ', '], [', 'None')}]]",
         f"\\begin{{ytableau}}\n{body}\n\\end{{ytableau}}",
-        rf"\ytableaushort{{{_laid_out(braced, '', ',', chr(92) + 'none')}}}",
-        rf"\young({_laid_out(braced, '', ',', ':')})",
-        rf"\ShiftedTableau{{{_laid_out(braced, '', ',')}}}",
+        rf"\ytableaushort{{{joined(braced(rows), '', ',', chr(92) + 'none')}}}",
+        rf"\young({joined(braced(rows), '', ',', ':')})",
+        rf"\ShiftedTableau{{{joined(braced(rows), '', ',')}}}",
     ]
     pages = [
-        _laid_out(rows, " ", "\n"),
-        _laid_out(rows, " ", "\n", " "),
-        _laid_out(rows, " ", "\n", "."),
-        _laid_out(rows[::-1], " ", "\n"),
-        _laid_out(rows, delimiter, "\n", "", padded=rng.random() < 0.5),
-        _laid_out(rows, delimiter, "\n"),
-        "| " + _laid_out(rows, " | ", " |\n| ", " ", padded=True) + " |",
-        '"' + _laid_out(rows, '","', '"\n"', "") + '"',
+        joined(rows, " ", "\n"),
+        joined(rows, " ", "\n", " "),
+        joined(rows, " ", "\n", "."),
+        joined(rows[::-1], " ", "\n"),
+        joined(rows, delimiter, "\n", "", padded=rng.random() < 0.5),
+        joined(rows, delimiter, "\n"),
+        "| " + joined(rows, " | ", " |\n| ", " ", padded=True) + " |",
+        '"' + joined(rows, '","', '"\n"', "") + '"',
         lists.replace("], ", "],\n "),
     ]
     return (
