@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import cycle, islice
 
-from bstlib.drawing.marks import COLOURS, Box, Label, Line, Mark, text_width
+from bstlib.drawing.marks import COLOURS, Box, Label, Line, Mark, Sign, text_width
 from bstlib.drawing.pictures import Picture, overlaid
 from bstlib.support.limits import MAX_DRAWN_CELLS, within
 from bstlib.text.writing import Cell, Rows, abridged, cell_entries, corner, write_line
@@ -66,7 +66,10 @@ def diagram(
     bold: Collection[Cell] = (),
     axes: bool = False,
 ) -> Picture:
-    """Cells with text in them. While the text is short, (i, j) is at x = j, y = i."""
+    """Cells with text in them. While the text is short, (i, j) is at x = j, y = i.
+
+    Each box is named by its cell.
+    """
     within(len(entries), MAX_DRAWN_CELLS, "cells to draw")
     if not entries:
         return Picture((Label(0, 0, "∅"),), alt)
@@ -75,7 +78,7 @@ def diagram(
     for cell, entry in entries.items():
         x, y = cell[1] * width, cell[0]
         fill, border = (fills or {}).get(cell), 3 if cell in bold else 1
-        marks.append(Box(x, y, width, 1, fill, border, cell in dashed))
+        marks.append(Box(x, y, width, 1, fill, border, cell in dashed, name=cell))
         if cell in circled:
             marks.append(Box(x, y, width - 0.16, 0.84, rounded=True))
         if entry != "":
@@ -193,23 +196,30 @@ def wiring_diagram(
 
     A wire and its negative share a colour; the negative one is dashed. With
     `only`, just those wires are drawn, in those colours, and the grey ones are thin.
+    Each wire is named by its value, and each step by `("time", t)`, from 1.
     """
     within(len(states) * len(states[0]), MAX_DRAWN_CELLS, "wire segments to draw")
     dx, dy, wires = 0.72, 0.75, len(states[0])
     colours = list(islice(cycle([*COLOURS][1:-1]), wires + 1))
     note_width = max((text_width(note, 0.9) for note in notes), default=0)
     marks: list[Mark] = []
-    if current is not None:
-        width = wires * dx + note_width + 0.5
-        middle = (width - dx) / 2
-        marks.append(Box(middle, (current + 0.5) * dy, width, dy, "yellow", border=0))
+    width = wires * dx + note_width + 0.5
+    for t in range(len(states) - 1) if current is not None else ():
+        fill, x, y = (
+            "yellow" if t == current else None,
+            (width - dx) / 2,
+            (t + 0.5) * dy,
+        )
+        marks.append(Box(x, y, width, dy, fill, border=0, name=("time", t + 1)))
     places = [{value: k * dx for k, value in enumerate(state)} for state in states]
     every = {x: colours[abs(x) - 1] if x else "grey" for x in states[0]}
     for value, colour in (only or every).items():
         points = [(place[value], t * dy) for t, place in enumerate(places)]
         (top, _), (bottom, end) = points[0], points[-1]
         path = ((top, -0.2), *points, (bottom, end + 0.2))
-        marks.append(Line(path, colour, 1 if colour == "grey" else 2, dashed=value < 0))
+        weight = 1 if colour == "grey" else 2
+        marks.append(Line(path, colour, weight, dashed=value < 0, name=value))
+        marks += [Sign(*at, colour) for at in [*points[:-1:3], points[-1]] if only]
         marks.append(Label(top, -0.55, signed(value), 0.85))
         marks.append(Label(bottom, end + 0.55, signed(value), 0.85))
     for t, note in enumerate(notes):

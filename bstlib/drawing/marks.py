@@ -1,8 +1,14 @@
-"""The marks that pictures are made of. One unit is a cell's side; y points down."""
+"""The marks that pictures are made of. One unit is a cell's side; y points down.
 
+Names matter only in a figure that moves. That of a box or a line says what a reader
+points at there, and that of a label says which letter it is from state to state.
+"""
+
+from collections.abc import Hashable
 from typing import NamedTuple
 
 Point = tuple[float, float]
+Frame = tuple[float, float, float, float]  # left, top, width and height
 
 # Of middling brightness, so that each shows on white and on near-black.
 COLOURS = {
@@ -32,6 +38,7 @@ class Box(NamedTuple):
     border: float = 1
     dashed: bool = False
     rounded: bool = False
+    name: Hashable = None
 
 
 class Line(NamedTuple):
@@ -42,6 +49,7 @@ class Line(NamedTuple):
     weight: float = 1
     dashed: bool = False
     arrow: bool = False
+    name: Hashable = None
 
 
 class Label(NamedTuple):
@@ -52,9 +60,19 @@ class Label(NamedTuple):
     text: str
     size: float = 1
     colour: str | None = None
+    name: Hashable = None
 
 
-Mark = Box | Line | Label
+class Sign(NamedTuple):
+    """The small shape that stands for a colour. A filled box gets its own unasked."""
+
+    x: float
+    y: float
+    colour: str
+    radius: float = 0.13
+
+
+Mark = Box | Line | Label | Sign
 
 
 def text_width(text: str, size: float = 1) -> float:
@@ -62,8 +80,8 @@ def text_width(text: str, size: float = 1) -> float:
     return size * sum(_WIDTHS.get(letter, 0.31) for letter in text)
 
 
-def bounds(marks: tuple[Mark, ...]) -> tuple[float, float, float, float]:
-    """The left, top, width and height of a frame around the marks."""
+def bounds(marks: tuple[Mark, ...]) -> Frame:
+    """A frame around the marks."""
     points: list[Point] = []
     for mark in marks:
         if isinstance(mark, Line):
@@ -71,6 +89,8 @@ def bounds(marks: tuple[Mark, ...]) -> tuple[float, float, float, float]:
             continue
         if isinstance(mark, Box):
             dx, dy = mark.width / 2, mark.height / 2
+        elif isinstance(mark, Sign):
+            dx = dy = mark.radius
         else:
             dx, dy = text_width(mark.text, mark.size) / 2, 0.3 * mark.size
         points += [(mark.x - dx, mark.y - dy), (mark.x + dx, mark.y + dy)]

@@ -1,12 +1,12 @@
 """Pictures and captioned figures, as Jupyter and the book show them."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from html import escape
 from typing import Any
 
 from bstlib.drawing.marks import Label, Mark, bounds
-from bstlib.drawing.svg import render_svg
-from bstlib.drawing.tikz import latex_text, render_tikz
+from bstlib.drawing.svg import prose_html, render_svg
+from bstlib.drawing.tikz import prose_latex, render_tikz
 
 _ROOMY = 1.25  # a figure on a page is larger than a picture saved to a file
 _PAGE, _GAP = 23.5, 0.85  # the width of a page and the gap between pictures, in cells
@@ -53,6 +53,22 @@ def titled(title: str, picture: Picture) -> Picture:
     return Picture((*picture._marks, label), f"{title}: {picture.alt}")
 
 
+def scale_for(widths: Sequence[float]) -> float:
+    """Roomy, unless shrinking a little puts all the pictures on one line."""
+    fitting = (_PAGE - _GAP * (len(widths) - 1)) / (sum(widths) or 1)
+    return round(fitting, 2) if 0.93 < fitting < _ROOMY else _ROOMY
+
+
+def html_row(items: Iterable[str]) -> str:
+    """Side by side, and wrapping. The style is inline, since Jupyter has no other."""
+    style = "display:flex;flex-wrap:wrap;gap:20px 26px;justify-content:center"
+    return f'<div style="{style};align-items:flex-start">{"".join(items)}</div>'
+
+
+def latex_row(items: Iterable[str]) -> str:
+    return "\\hspace{1.5em plus 1em}\n".join(items)
+
+
 class Figure:
     """Pictures side by side, wrapping on a narrow screen, above a caption."""
 
@@ -62,33 +78,33 @@ class Figure:
     def __repr__(self) -> str:
         return self.caption or " ".join(picture.alt for picture in self.pictures)
 
-    def _scale(self) -> float:
-        """Roomy, unless shrinking a little puts all the pictures on one line."""
-        widths = [bounds(picture._marks)[2] for picture in self.pictures]
-        fitting = (_PAGE - _GAP * (len(widths) - 1)) / (sum(widths) or 1)
-        return round(fitting, 2) if 0.93 < fitting < _ROOMY else _ROOMY
+    def _html_body(self) -> str:
+        scale = scale_for([bounds(picture._marks)[2] for picture in self.pictures])
+        return html_row(render_svg(p._marks, p.alt, scale) for p in self.pictures)
+
+    def _latex_body(self) -> str:
+        return latex_row(picture.tikz() for picture in self.pictures)
 
     def html(self) -> str:
-        scale = self._scale()
-        panels = "".join(render_svg(p._marks, p.alt, scale) for p in self.pictures)
-        caption = f"<figcaption>{escape(self.caption)}</figcaption>"
+        caption = f"<figcaption>{prose_html(self.caption)}</figcaption>"
         return (
-            '<figure class="bstlib" style="margin:1em 0 0"><div style="display:flex;'
-            "flex-wrap:wrap;gap:20px 26px;align-items:flex-start;"
-            f'justify-content:center">{panels}</div>'
+            f'<figure class="bstlib" style="margin:1em 0 0">{self._html_body()}'
             f"{caption if self.caption else ''}</figure>"
         )
 
     def latex(self) -> str:
-        panels = "\\hspace{1.5em plus 1em}\n".join(p.tikz() for p in self.pictures)
-        text = rf"\centering\small {latex_text(self.caption)}"
+        number = r"\refstepcounter{figure}\textbf{Figure~\thefigure.}"
+        text = rf"\small{number} {prose_latex(self.caption)}"
+        centred = (
+            r"\leftskip=0pt plus1fil\rightskip=0pt plus-1fil\parfillskip=0pt plus2fil"
+        )
         caption = (
-            rf"\par\nopagebreak\medskip\parbox{{0.88\linewidth}}{{{text}}}\medskip"
+            rf"\par\nopagebreak\medskip\parbox{{0.88\linewidth}}{{{centred}{text}}}"
         )
         roomy = r"\tikzset{every picture/.style={scale=1.15,transform shape}}"
         return (
-            f"\\begin{{center}}{roomy}\\lineskip=1em\\interlinepenalty=9000\n{panels}\n"
-            f"{caption if self.caption else ''}\\end{{center}}"
+            f"\\begin{{center}}{roomy}\\lineskip=1em\\interlinepenalty=9000\n"
+            f"{self._latex_body()}\n{caption if self.caption else ''}\\end{{center}}"
         )
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:

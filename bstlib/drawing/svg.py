@@ -2,10 +2,22 @@
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from html import escape
 
-from bstlib.drawing.marks import COLOURS, FILL_OPACITY, Box, Label, Line, Mark, bounds
+from bstlib.drawing.cues import SWATCHES, cues_of, outline, with_swatches
+from bstlib.drawing.marks import (
+    COLOURS,
+    FILL_OPACITY,
+    Box,
+    Frame,
+    Label,
+    Line,
+    Mark,
+    Point,
+    Sign,
+    bounds,
+)
 
 PIXELS = 32
 _DASHES = ' stroke-dasharray="4 3"'
@@ -26,6 +38,10 @@ def _ink(colour: str | None) -> str:
     return f"#{COLOURS[colour]}" if colour else "currentColor"
 
 
+def _points(points: Iterable[Point]) -> str:
+    return " ".join(f"{_px(x)},{_px(y)}" for x, y in points)
+
+
 def _box(box: Box) -> str:
     style = f' stroke-width="{box.border}"' if box.border != 1 else ""
     if box.fill:
@@ -36,13 +52,12 @@ def _box(box: Box) -> str:
         f'<rect x="{_px(box.x - box.width / 2)}" y="{_px(box.y - box.height / 2)}" '
         f'width="{_px(box.width)}" height="{_px(box.height)}"'
         f"{style}{_DASHES if box.dashed else ''}/>"
-    )
+    ) + _written(cues_of(box))
 
 
 def _line(line: Line) -> str:
-    points = " ".join(f"{_px(x)},{_px(y)}" for x, y in line.points)
     drawn = (
-        f'<polyline points="{points}" stroke="{_ink(line.colour)}" '
+        f'<polyline points="{_points(line.points)}" stroke="{_ink(line.colour)}" '
         f'stroke-width="{line.weight}"{_DASHES if line.dashed else ""}/>'
     )
     if not line.arrow:
@@ -65,19 +80,59 @@ def _label(label: Label) -> str:
     )
 
 
-_WRITERS: dict[type, Callable[..., str]] = {Box: _box, Line: _line, Label: _label}
+def _sign(sign: Sign) -> str:
+    style = f'fill="{_ink(sign.colour)}" stroke-width="0.6"'
+    corners = outline(sign)
+    return f'<polygon points="{_points(corners)}" {style}/>' if corners else ""
 
 
-def render_svg(marks: tuple[Mark, ...], alt: str, scale: float = 1) -> str:
-    """A standalone SVG document, which can also be pasted into HTML."""
-    frame = bounds(marks)
+_WRITERS: dict[type, Callable[..., str]] = {
+    Box: _box,
+    Line: _line,
+    Label: _label,
+    Sign: _sign,
+}
+
+
+def mark_svg(mark: Mark) -> str:
+    return _WRITERS[type(mark)](mark)
+
+
+def _written(marks: Iterable[Mark]) -> str:
+    return "".join(map(mark_svg, marks))
+
+
+def framed(body: str, frame: Frame, alt: str, scale: float) -> str:
     width, height = (_px(scale * side) for side in frame[2:])
     box = " ".join(map(_px, frame))
-    body = "".join(_WRITERS[type(mark)](mark) for mark in marks)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{_text(alt)}" '
         f'width="{width}" height="{height}" viewBox="{box}" '
         'style="max-width:100%;height:auto" fill="none" stroke="currentColor" '
         'stroke-linejoin="round" font-family="sans-serif" text-anchor="middle">'
         f"{body}</svg>"
+    )
+
+
+def render_svg(marks: tuple[Mark, ...], alt: str, scale: float = 1) -> str:
+    """A standalone SVG document, which can also be pasted into HTML."""
+    return framed(_written(marks), bounds(marks), alt, scale)
+
+
+def swatch_svg(word: str) -> str:
+    """The cue of a colour, to stand in a line of text."""
+    return (
+        '<svg class="icon" aria-hidden="true" viewBox="-9 -9 18 18" fill="none" '
+        'style="display:inline;width:.68em;height:.68em;margin-left:.15em" '
+        f'stroke="currentColor">{mark_svg(SWATCHES[word])}</svg>'
+    )
+
+
+def prose_html(text: str) -> str:
+    """Plain text as HTML, with its cue beside each word for a colour."""
+    return "".join(
+        f'<span style="white-space:nowrap">{part}{swatch_svg(word)}</span>'
+        if word
+        else escape(part)
+        for part, word in with_swatches(text)
     )

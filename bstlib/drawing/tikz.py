@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 
-from bstlib.drawing.marks import COLOURS, FILL_OPACITY, Box, Label, Line, Mark
+from bstlib.drawing.cues import SWATCHES, cues_of, outline, with_swatches
+from bstlib.drawing.marks import COLOURS, FILL_OPACITY, Box, Label, Line, Mark, Sign
 
 _MATHS = {
     "−": "{-}",  # with no space around it, or roots would overflow their cells
@@ -12,6 +13,10 @@ _MATHS = {
     "→": r"\rightarrow",
     "←": r"\leftarrow",
     "↔": r"\leftrightarrow",
+    "↑": r"\uparrow",
+    "↓": r"\downarrow",
+    "λ": r"\lambda",
+    "≠": r"\neq",
     "≤": r"\leq",
     "≥": r"\geq",
     "∅": r"\emptyset",
@@ -67,9 +72,9 @@ def _box(box: Box) -> str:
     if box.rounded:
         style.append(f"rounded corners={box.height * _UNIT_CM / 2:.2f}cm")
     corner = _at(box.x - box.width / 2, box.y - box.height / 2)
-    return (
-        rf"\path[{','.join(style)}] {corner} rectangle +{_at(box.width, box.height)};"
-    )
+    size = _at(box.width, box.height)
+    drawn = rf"\path[{','.join(style)}] {corner} rectangle +{size};"
+    return "\n".join([drawn, *map(_mark, cues_of(box))])
 
 
 def _line(line: Line) -> str:
@@ -83,13 +88,42 @@ def _label(label: Label) -> str:
     return rf"\node[{style}] at {_at(label.x, label.y)} {{{latex_text(label.text)}}};"
 
 
-_WRITERS: dict[type, Callable[..., str]] = {Box: _box, Line: _line, Label: _label}
+def _sign(sign: Sign) -> str:
+    path = "".join(f"{_at(*point)}--" for point in outline(sign))
+    style = f"draw,line width=0.2pt,fill={_ink(sign.colour)}"
+    return rf"\path[{style}] {path}cycle;" if path else "%"
+
+
+_WRITERS: dict[type, Callable[..., str]] = {
+    Box: _box,
+    Line: _line,
+    Label: _label,
+    Sign: _sign,
+}
+
+
+def _mark(mark: Mark) -> str:
+    return _WRITERS[type(mark)](mark)
 
 
 def render_tikz(marks: tuple[Mark, ...]) -> str:
     """A `tikzpicture` environment."""
-    lines = (_WRITERS[type(mark)](mark) for mark in marks)
+    lines = map(_mark, marks)
     options = f"x={_UNIT_CM}cm,y=-{_UNIT_CM}cm,baseline=(current bounding box.north)"
     return "\n".join(
         [rf"\begin{{tikzpicture}}[{options}]", *lines, r"\end{tikzpicture}"]
+    )
+
+
+def swatch_tikz(word: str) -> str:
+    """The cue of a colour, to stand in a line of text."""
+    drawn = _mark(SWATCHES[word]).replace("\n", "")
+    return rf"\,\tikz[x=1.2em,y=-1.2em]{{{drawn}}}"
+
+
+def prose_latex(text: str) -> str:
+    """Plain text as LaTeX, with its cue beside each word for a colour."""
+    return "".join(
+        latex_text(part) + (swatch_tikz(word) if word else "")
+        for part, word in with_swatches(text)
     )

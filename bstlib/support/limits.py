@@ -9,6 +9,7 @@ MAX_CELLS = 10_000_000  # of a tableau; also the longest word and the largest le
 MAX_CHAIN_CELLS = 1_000_000  # of a padded tableau; also the most roots in one set
 MAX_COUNTED_CELLS = 100_000  # the count then has about 200,000 digits
 MAX_DRAWN_CELLS = 50_000
+MAX_MOVING_MARKS = 15_000  # in all the states of a figure, which a page must hold
 MAX_LISTED_CELLS = 2_500  # listing holds one partial object for each cell
 MAX_ORDINARY_CELLS = 10_000  # type A is there to be read, not for scale
 MAX_SLID_CELLS = 10_000  # each entry may cross the whole of a long row

@@ -1,0 +1,161 @@
+// Show the states of a figure one at a time. bstlib/drawing/moving.py writes them.
+//
+// A mark with data-shows="k" leads to state k. One with data-letter travels from
+// wherever the same letter stood in the state before.
+"use strict";
+
+window.bstlibPlayer = (() => {
+  const TRAVEL_MS = 650;
+  const still = matchMedia("(prefers-reduced-motion: reduce)");
+  const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
+  function centre(mark) {
+    const { x, y, width, height } = mark.getBoundingClientRect();
+    return [x + width / 2, y + height / 2];
+  }
+
+  const letters = (state) => [...state.querySelectorAll("[data-letter]")];
+  const places = (state) => new Map(letters(state).map((x) => [x.dataset.letter, centre(x)]));
+
+  // The way is a slight arc, so that two letters which swap do not collide.
+  function travel(state, before) {
+    const after = places(state);
+    for (const letter of letters(state)) {
+      const [from, to] = [before, after].map((all) => all.get(letter.dataset.letter));
+      if (!from) {
+        letter.animate({ opacity: [0, 0, 1] }, TRAVEL_MS);
+        continue;
+      }
+      const zoom = letter.getScreenCTM().a;
+      const [x, y] = from.map((start, axis) => (start - to[axis]) / zoom);
+      const bend = Math.min(0.3, 14 / Math.hypot(x, y));
+      const way = [[x, y], [x / 2 + bend * y, y / 2 - bend * x], [0, 0]];
+      const transform = way.map(([u, v]) => `translate(${u}px, ${v}px)`);
+      if (Math.hypot(x, y) > 1) letter.animate({ transform }, { duration: TRAVEL_MS, easing: "ease-in-out" });
+    }
+  }
+
+  class Player {
+    constructor(box) {
+      this.box = box;
+      this.states = [...box.querySelectorAll(".state")];
+      this.now = this.states.findIndex((state) => state.matches(".current"));
+      this.bar = box.appendChild(make("div", { className: "player-bar" }));
+      this.spoken = box.appendChild(make("div", { className: "spoken", ariaLive: "polite", ariaAtomic: "true" }));
+      box.addEventListener("keydown", (event) => {
+        const k = event.altKey || event.metaKey ? undefined : this.afterKey(event.key);
+        if (k === undefined) return;
+        event.preventDefault();
+        this.choose(k);
+      });
+    }
+
+    button(className, name, onclick) {
+      return this.bar.appendChild(make("button", { type: "button", className, title: name, ariaLabel: name, onclick }));
+    }
+
+    afterKey(key) {
+      return { ArrowLeft: this.beside(-1), ArrowRight: this.beside(1), Home: 0, End: this.states.length - 1 }[key];
+    }
+
+    // The ends are joined, so that no button is ever dead.
+    beside(offset) {
+      return (this.now + offset + this.states.length) % this.states.length;
+    }
+
+    get sentence() {
+      return this.states[this.now].querySelector("p").textContent;
+    }
+
+    show(k) {
+      this.states[this.now].classList.remove("current");
+      this.states[(this.now = k)].classList.add("current");
+    }
+
+    choose(k) {
+      this.show(k);
+      this.spoken.textContent = this.sentence;
+    }
+  }
+
+  class Steps extends Player {
+    constructor(box) {
+      super(box);
+      this.playButton = this.button("play", "Play", () => (this.timer ? this.pause() : this.play()));
+      this.button("back", "Step back", () => this.choose(this.beside(-1)));
+      this.slider = this.bar.appendChild(make("input", { type: "range", min: 1, max: this.states.length, ariaLabel: "Step" }));
+      this.slider.oninput = () => this.choose(this.slider.value - 1);
+      this.button("forward", "Step forward", () => this.choose(this.beside(1)));
+      this.counter = this.bar.appendChild(make("span", { className: "counter" }));
+      this.show(this.now);
+    }
+
+    show(k) {
+      const before = Math.abs(k - this.now) === 1 && !still.matches && places(this.states[this.now]);
+      this.box.getAnimations({ subtree: true }).forEach((animation) => animation.cancel());
+      super.show(k);
+      if (before) travel(this.states[k], before);
+      this.slider.value = k + 1;
+      this.counter.textContent = this.slider.ariaValueText = `${k + 1} of ${this.states.length}`;
+    }
+
+    choose(k) {
+      this.pause();
+      super.choose(k);
+    }
+
+    play() {
+      super.choose(this.beside(1));
+      if (this.beside(1) === 0 || !this.box.isConnected) return this.pause();
+      this.timer = setTimeout(() => this.play(), 1000 + 25 * this.sentence.length); // time to read
+      Object.assign(this.playButton, { className: "pause", title: "Pause", ariaLabel: "Pause" });
+    }
+
+    pause() {
+      this.timer = clearTimeout(this.timer);
+      Object.assign(this.playButton, { className: "play", title: "Play", ariaLabel: "Play" });
+    }
+  }
+
+  // A hover only borrows the figure, since the text speaks of the state that was chosen.
+  class Pointing extends Player {
+    constructor(box) {
+      super(box);
+      this.chosen = this.now;
+      this.button("back", "Point at the previous one", () => this.choose(this.beside(-1)));
+      this.bar.append(make("span", { textContent: box.dataset.hint }));
+      this.button("forward", "Point at the next one", () => this.choose(this.beside(1)));
+      const under = (event) => Number(event.target.closest("[data-shows]")?.dataset.shows ?? this.now);
+      const stage = box.firstElementChild;
+      stage.addEventListener("pointermove", (event) => event.pointerType === "mouse" && this.show(under(event)));
+      stage.addEventListener("pointerleave", () => this.show(this.chosen));
+      stage.addEventListener("click", (event) => this.choose(under(event)));
+    }
+
+    choose(k) {
+      super.choose((this.chosen = k));
+    }
+
+    afterKey(key) {
+      const direction = { ArrowUp: -1, ArrowDown: 1 }[key];
+      return direction ? this.nearest(direction) : super.afterKey(key);
+    }
+
+    // The state of the nearest mark above or below the present one, in its first picture.
+    nearest(direction) {
+      const mark = this.states[this.now].querySelector(`[data-shows="${this.now}"]`);
+      if (!mark) return this.now;
+      const [x, y] = centre(mark);
+      const cost = ([u, v]) => ((v - y) * direction > 4 ? Math.hypot(3 * (u - x), v - y) : Infinity);
+      const marks = [...mark.closest("svg").querySelectorAll("[data-shows]")];
+      return Number(marks.reduce((a, b) => (cost(centre(b)) < cost(centre(a)) ? b : a), mark).dataset.shows);
+    }
+  }
+
+  function start(within) {
+    for (const box of within.querySelectorAll(".player")) new (box.matches(".steps") ? Steps : Pointing)(box);
+  }
+
+  document.addEventListener("DOMContentLoaded", () => start(document));
+  return { start };
+})();

@@ -1,0 +1,62 @@
+"""The second cue of each colour, for readers and printers that cannot see the first.
+
+Most colours have a sign. Yellow is the plain shading, and grey is hatched.
+"""
+
+import math
+import re
+from collections.abc import Iterator
+
+from bstlib.drawing.marks import Box, Line, Mark, Point, Sign
+
+
+def _around(count: int, *radii: float, turn: float = 0) -> tuple[Point, ...]:
+    """Corners at equal angles from the top, which take the radii in turn."""
+    angles = (2 * math.pi * (k + turn) / count for k in range(count))
+    return tuple(
+        (radii[k % len(radii)] * math.sin(a), -radii[k % len(radii)] * math.cos(a))
+        for k, a in enumerate(angles)
+    )
+
+
+_SHAPES = {
+    "red": _around(12, 0.95),
+    "blue": ((0, -1), (1.1, 0.9), (-1.1, 0.9)),
+    "green": _around(4, 1.15, turn=0.5),
+    "purple": _around(10, 1.3, 0.52),
+    "orange": _around(4, 1.2, 0.8),
+    "teal": ((0, 1), (1.1, -0.9), (-1.1, -0.9)),
+}
+SWATCHES: dict[str, Mark] = {colour: Sign(0, 0, colour, 0.21) for colour in _SHAPES} | {
+    "yellow": Box(0, 0, 0.5, 0.5, "yellow"),
+    "hatched": Box(0, 0, 0.5, 0.5, "grey"),
+}
+COLOUR_WORD = re.compile(rf"\b({'|'.join(SWATCHES)})\b", re.IGNORECASE)
+_INSET, _RADIUS, _HATCHING = 0.18, 0.11, 0.2
+
+
+def outline(sign: Sign) -> list[Point]:
+    """The corners of a sign, or none if its colour has no sign."""
+    x, y, colour, radius = sign
+    return [(x + radius * u, y + radius * v) for u, v in _SHAPES.get(colour, ())]
+
+
+def cues_of(box: Box) -> Iterator[Mark]:
+    left, top = box.x - box.width / 2, box.y - box.height / 2
+    if box.fill in _SHAPES:
+        yield Sign(left + _INSET, top + _INSET, box.fill, _RADIUS)
+    elif box.fill == "grey":
+        for k in range(1, math.ceil((box.width + box.height) / _HATCHING)):
+            reach = k * _HATCHING
+            across, down = min(reach, box.width), min(reach, box.height)
+            ends = (
+                (left + across, top + reach - across),
+                (left + reach - down, top + down),
+            )
+            yield Line(ends, "grey", 0.5)
+
+
+def with_swatches(text: str) -> Iterator[tuple[str, str | None]]:
+    """The text in parts. A word for a colour is a part, and comes with its swatch."""
+    for k, part in enumerate(COLOUR_WORD.split(text)):
+        yield part, part.lower() if k % 2 else None
