@@ -4,6 +4,7 @@
 from bisect import bisect
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from bstlib.chapters.introduction.listing import Condition, ranked_orders
@@ -24,8 +25,9 @@ from bstlib.chapters.preliminaries.tableaux import (
     is_filling,
     tableau_of,
 )
-from bstlib.drawing.diagrams import describe, diagram, strip
-from bstlib.drawing.pictures import Picture, titled
+from bstlib.drawing.diagrams import cell_width, describe, diagram, strip
+from bstlib.drawing.marks import Label
+from bstlib.drawing.pictures import Picture, overlaid
 from bstlib.support.inputs import Integers, reject
 from bstlib.support.limits import MAX_LISTED_CELLS, within
 from bstlib.text.writing import Cell, cell_entries, ordinal
@@ -143,7 +145,11 @@ def sorted_hook(tableau: ShiftedTableau, cell: Cell) -> Picture:
     found = sorted(entries[x] for x in extended_hook(tableau.shape, cell))[::-1]
     place, wanted = place_in_hook(tableau, cell), rank(tableau.shape, cell)
     drawn = strip(found, {place: "red"}, bold=[wanted])
-    return titled(f"place {place}, rank {wanted}", drawn)
+    width = cell_width(found)
+    over = Label(place * width, -0.9, f"place {place}", 0.9)
+    under = Label(wanted * width, 0.95, f"rank {wanted}", 0.9)
+    alt = f"{over.text}, {under.text}: {drawn.alt}"
+    return replace(overlaid(drawn, over, under), alt=alt)
 
 
 Rule = Callable[[StrictPartition, Cell], Any]
