@@ -3,7 +3,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import combinations, pairwise, product
 from typing import Any, NamedTuple
 
@@ -15,9 +15,9 @@ from bstlib.chapters.preliminaries.tableaux import (
     as_tableau,
 )
 from bstlib.chapters.preliminaries.words import Word, checked_reduced, is_reduced
-from bstlib.drawing.diagrams import cell_width, shifted_diagram, strip
+from bstlib.drawing.diagrams import cell_width, describe, shifted_diagram, strip
 from bstlib.drawing.layout import above, arrow_down, beside, note
-from bstlib.drawing.marks import Label, Line, Mark, text_width
+from bstlib.drawing.marks import Box, Label, Line, Mark, Point, text_width
 from bstlib.drawing.pictures import Picture, overlaid
 from bstlib.support.inputs import Integers
 from bstlib.text.writing import Cell, abridged
@@ -211,17 +211,146 @@ def draw_insertion(step: InsertionStep) -> Picture:
         fills |= _coloured(bump.cells)
     rows = step.insertion.rows
     width = cell_width(entry for row in rows for entry in row)
-    marks: list[Mark] = []
-    for (i, j), (k, m) in pairwise(fills):  # along the edges, clear of the letters
-        start = (j * width, i - 0.36 if i == k else i + 0.36)
-        marks.append(Line((start, (m * width, k - 0.36)), "purple", 2, arrow=True))
+
+    def level(i: float) -> float:
+        """The rows part where a letter passes, so no arrow need enter a cell."""
+        return i + 0.8 * (min(i, len(step.path)) - 1)
+
+    tableau = shifted_diagram(rows, fills)
+    marks: list[Mark] = [
+        x._replace(y=level(x.y)) for x in tableau._marks if not isinstance(x, Line)
+    ]
+    for (i, j), (k, m) in pairwise(fills):
+        x, u, top = j * width, m * width, level(k) - 0.5
+        if k == i:
+            marks.append(_arrow((x - 0.2, top), top - 0.3, (u, top)))
+        elif k == i + 1:
+            marks.append(_arrow((x, level(i) + 0.5), top - 0.58, (u + 0.2, top)))
     right = (row_columns(step.insertion.shape, 1).stop - 0.5) * width + 0.2
-    words = []
+    marks.append(Label(right, 0.5, ""))  # so that every step starts at one height
+    words = [tableau.alt]
     for i, bump in enumerate(step.path, 1):
         text = f"← {bump.letter}"
-        marks.append(Label(right + text_width(text) / 2, i, text))
+        marks.append(Label(right + text_width(text) / 2, level(i), text))
         words.append(f"Row {i} receives {bump.letter} (case {', '.join(bump.cases)}).")
-    return overlaid(shifted_diagram(rows, fills), *marks, alt=" ".join(words))
+    return Picture(tuple(marks), " ".join(words))
+
+
+def _arrow(start: Point, y: float, end: Point) -> Line:
+    """Up or down to the height y, along it, and up or down again."""
+    return Line((start, (start[0], y), (end[0], y), end), weight=1.5, arrow=True)
+
+
+class Journey:
+    """Rows drawn apart, and a letter in a ring that travels between them.
+
+    Rows count from 0. Going upwards, the letter meets each row reversed. Each letter
+    has a name, by which a figure follows it from one picture to the next.
+    """
+
+    def __init__(self, rows: Iterable[Word], upwards: bool = False) -> None:
+        self.rows = [list(row) for row in rows]
+        self.names: dict[Cell, Hashable] = {}  # if none, a letter is named by its cell
+        self.way = -1 if upwards else 1
+        self.take(0)
+
+    def take(self, letter: int, name: Hashable = "new") -> None:
+        self.letter, self.name = letter, name
+        self.fills: dict[Cell, str] = {}
+
+    def place(self, i: int, k: float, side: float = 0) -> Point:
+        """The k-th cell of row i. Side -1 is the gap before the row, and 1 the next."""
+        return i + k, 1.9 * (i + side * self.way / 2)
+
+    def picture(self, ring: Point | None = None) -> Picture:
+        marks: list[Mark] = []
+        for i, row in enumerate(self.rows):
+            for k, a in enumerate(row):
+                x, y = self.place(i, k)
+                marks.append(Box(x, y, fill=self.fills.get((i, k))))
+                marks.append(Label(x, y, str(a), name=self.names.get((i, k), (i, k))))
+        alt = describe([row for row in self.rows if row])
+        if ring:
+            marks.append(Box(*ring, 0.72, 0.72, rounded=True))
+            marks.append(Label(*ring, str(self.letter), name=self.name))
+            alt += f" The letter {self.letter} is on its way."
+        return Picture(tuple(marks), alt)
+
+    def _step(self, i: int) -> tuple[list[int], int | None, tuple[str, ...], list[int]]:
+        """Ask the row step, and colour its cells. Places count from the left."""
+        row = tuple(self.rows[i][:: self.way])
+        after, passed = stepped(row, self.letter)
+        cases, spots = what_happened(row, self.letter)
+        spots = [range(len(after))[:: self.way][k] for k in spots]
+        self.fills |= _coloured([(i, k) for k in spots])
+        return list(after[:: self.way]), passed, cases, spots
+
+    def arrival(self, i: int) -> tuple[Picture, str]:
+        """The letter at the end of row i, with arrows for the bumps to come."""
+        row, spots = self.rows[i], self._step(i)[-1]
+        x, y = ring = self.place(i, len(row) if self.way > 0 else -1, -1)
+        said = f"The letter {self.letter} arrives at the row {abridged(row) or '∅'}"
+        if self.way < 0:
+            said += f", and reads it from the right, as {abridged(row[::-1])}"
+        if len(spots) < 2:
+            return self.picture(ring), f"{said}."
+        (u, near), (v, far) = (
+            self.place(i, spots[0], -0.53),
+            self.place(i, spots[1], 0.53),
+        )
+        nudge = 0.2 * self.way
+        arrows = (
+            Line(
+                ((x - 2 * nudge, y), (u + nudge, y), (u + nudge, near)),
+                weight=1.5,
+                arrow=True,
+            ),
+            _arrow((u - nudge, near), y, (v, near)),
+            Line(((v, far), (v, far + 3 * nudge)), weight=1.5, arrow=True),
+        )
+        return overlaid(self.picture(ring), *arrows), f"{said}. Two bumps follow."
+
+    def through(self, i: int, slowly: bool = True) -> Iterator[tuple[Picture, str]]:
+        """A picture and a sentence for each bump. Slowly, each search has one too."""
+        if i == len(self.rows):
+            self.rows.append([])
+        after, passed, cases, spots = self._step(i)
+        row, a = self.rows[i], self.letter
+        if passed is None:
+            self.rows[i], self.names[i, spots[0]] = after, self.name
+            what = "settles at the end of the row" if row else "starts a new row"
+            yield self.picture(), f"The {a} {what} (Case {cases[0]})."
+        elif not spots:
+            yield (
+                self.picture(self.place(i, row.index(a), 1)),
+                f"The {a} meets 1 0 1, so the row just passes on {passed} (Case 2.0).",
+            )
+        else:
+            c = after[spots[1]]
+            bumps = [
+                ("rising", f"least letter from {a} up", c, -1),
+                ("falling", f"greatest letter from {c} down", passed, 1),
+            ]
+            for k, case, (part, sought, out, side) in zip(
+                spots, cases, bumps, strict=True
+            ):
+                a, b = self.letter, row[k]
+                if slowly:
+                    yield (
+                        self.picture(self.place(i, k, -1)),
+                        f"The {a} looks in the {part} part for the {sought}, and "
+                        f"finds {b}.",
+                    )
+                row[k], self.letter = after[k], out
+                then = "crosses over" if side < 0 else "is passed on"
+                if a == b:
+                    said = f"finds a copy in the {part} part, and {then} as {out}"
+                else:
+                    said = f"replaces the {b} in the {part} part, and the {out} {then}"
+                    bumped = self.names.get((i, k), (i, k))
+                    self.name, self.names[i, k] = bumped, self.name
+                ring = self.place(i, k, side)
+                yield self.picture(ring), f"The {a} {said} (Case {case})."
 
 
 def reading_word(tableau: TableauLike) -> Word:
