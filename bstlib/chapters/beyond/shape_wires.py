@@ -13,7 +13,7 @@ from bstlib.drawing.diagrams import (
     subscripted,
     with_signs,
 )
-from bstlib.drawing.marks import Label
+from bstlib.drawing.marks import Label, Mark, Sign
 from bstlib.drawing.pictures import Picture, overlaid
 from bstlib.support.inputs import Integers
 from bstlib.support.limits import MAX_CELLS, within
@@ -48,13 +48,21 @@ def shape_roots(shape: Integers) -> dict[Cell, Root]:
 
 
 def with_heads(
-    shape: StrictPartition, entries: Mapping[Cell, object], fills: Mapping[Cell, str]
+    shape: StrictPartition,
+    entries: Mapping[Cell, object],
+    fills: Mapping[Cell, str],
+    cell: Cell | None = None,
 ) -> Picture:
+    """Each wire has a red or a blue sign. Given a cell, only its two wires do."""
     d, width = len(shape), cell_width(subscripted(str(x)) for x in entries.values())
     left = (min(j for _, j in entries) - 0.5) * width - 0.5
     heads = dict(enumerate(column_terms(shape), 1 - d))
-    labels = [Label(j * width, 0.1, signed(h), 0.9, "blue") for j, h in heads.items()]
-    labels += [Label(left, d + 1 - p, signed(-p), 0.9, "red") for p in range(1, d + 1)]
+    rows = range(1, d + 1)
+    labels: list[Mark] = [Label(left, i, signed(i - d - 1), 0.9) for i in rows]
+    labels += [Label(j * width, 0.1, signed(h), 0.9) for j, h in heads.items()]
+    reds, blues = ([cell[0]], [cell[1]]) if cell else ([*rows], [*heads])
+    labels += [Sign(left - 0.62, i, "red", 0.16) for i in reds]
+    labels += [Sign(j * width, -0.4, "blue", 0.16) for j in blues]
     labels += [Label(j * width, d + 0.9, signed(j), 0.7, "grey") for j in heads]
     labels.append(Label(left, d + 0.9, "j", 0.7, "grey"))
     drawn = formula_diagram(entries, fills, entries.keys() - set(cells(shape)))
