@@ -111,7 +111,7 @@ def padding_steps(
 
 
 def padding_picture(step: ShiftedTableau, size: int) -> Picture:
-    """A step of padding: entries above `size` in grey, the swapped columns coloured."""
+    """A step of padding: entries above `size` hatched, the swapped columns coloured."""
     entries = cell_entries(step.rows)
     i, j = max(entries, key=entries.__getitem__)
     fills = {cell: "grey" for cell, entry in entries.items() if entry > size}
