@@ -83,7 +83,7 @@ def links(chain: Chain) -> dict[str, ShiftedTableau | str]:
 
 
 def chain_picture(chain: Chain) -> Picture:
-    """The chain as a circuit of arrows, with the padding in grey if it is small."""
+    """The chain as a circuit of arrows, with the padding hatched if it is small."""
     N, small = chain.balanced.shape.size, len(chain.word) <= 24
 
     def drawn(tableau: ShiftedTableau) -> Picture:
