@@ -7,7 +7,7 @@ sys.path.insert(0, str(Path(__file__).parent))
 
 import bstlib
 from book._ext.pages.addresses import REDIRECTS
-from book._ext.pdf.paper import PREAMBLE, TITLE_PAGE
+from book._ext.pdf.paper import PREAMBLE, SPHINX_SETUP, TITLE_PAGE
 
 project = "Balanced shifted tableaux"
 author = "The bstlib contributors"
@@ -30,12 +30,16 @@ extensions = [
     "book._ext.pages.code_cells",
     "book._ext.pages.explorer",
     "book._ext.pages.folds",
+    "book._ext.pages.formulas",
     "book._ext.pages.generated",
     "book._ext.pages.live",
     "book._ext.pages.mentions",
+    "book._ext.pages.previews",
     "book._ext.pages.prose",
     "book._ext.pages.short_path",
     "book._ext.pages.statement_boxes",
+    "book._ext.pages.swatches",
+    "book._ext.pages.typeface",
     "book._ext.pdf.paper",
 ]
 exclude_patterns = ["_ext", "_static", "**/.ipynb_checkpoints", "**/__pycache__"]
@@ -64,33 +68,35 @@ autodoc_member_order = "bysource"
 autodoc_typehints = "none"
 toc_object_entries_show_parents = "hide"
 
-html_theme = "sphinx_book_theme"
+html_theme = "basic"  # for its search; the layout and the styles are ours
+templates_path = ["book/_static/theme"]
 html_title = project
 html_static_path = ["book/_static"]
-html_css_files = ["book.css"]
-html_js_files = ["code-switch/code-switch.js"]
+html_css_files = [
+    "theme/page.css",
+    "theme/text.css",
+    "theme/code.css",
+    "player/player.css",
+]
+html_js_files = ["theme/switches.js", "theme/scrolling.js", "player/player.js"]
 html_search_scorer = "book/_static/search/scorer.js"
-templates_path = ["book/_static/code-switch"]
 html_favicon = "book/_static/favicon.svg"
-html_context = {"default_mode": "auto"}
+html_permalinks_icon = "#"
+html_secnumber_suffix = " "
 html_copy_source = False
-html_theme_options = {
-    "navbar_persistent": [],  # the sidebar has a search box already
-    "article_header_end": ["code-switch.html", "article-header-buttons.html"],
-    "use_download_button": False,
-    "use_fullscreen_button": False,
-}
 
 latex_documents = [("index", "bstlib.tex", project, author, "manual")]
 latex_additional_files = ["book/_static/balanced.png", "book/_static/standard.png"]
 latex_domain_indices = False
+latex_table_style = ["booktabs"]
 latex_elements = {
     "papersize": "a4paper",
     "extraclassoptions": "oneside,openany",
     "fncychap": "",
     "pointsize": "11pt",
     "maketitle": rf"\newcommand{{\bookversion}}{{{version}}}{TITLE_PAGE}",
-    "sphinxsetup": "verbatimhintsturnover=false, TitleColor={rgb}{0,0,0}",
+    "fontpkg": r"\usepackage{lmodern}",  # the design of the formulas
+    "sphinxsetup": SPHINX_SETUP,
     "printindex": "",
     "fvset": r"\fvset{fontsize=\scriptsize}",
     "preamble": PREAMBLE,

@@ -34,7 +34,6 @@ _STATEMENT = re.compile(
     re.MULTILINE | re.DOTALL,
 )
 _ARGUMENT = re.compile(r"\s*\*\*(Proof|Quoted|Witnesses)\b")
-_COLOURS = {"Definition": "blue", "Theorem": "red", "Remark": "grey", "Example": "grey"}
 
 
 @dataclass(frozen=True)
@@ -95,10 +94,6 @@ class CheckInfo:
 def label(name: str) -> str:
     """The target that links to a statement use."""
     return re.sub(r"\W", "-", name.lower())
-
-
-def colour_of(title: str) -> str:
-    return _COLOURS.get(title.split()[0], "yellow")
 
 
 def statements(page: Page) -> list[Statement]:

@@ -27,12 +27,13 @@ _SHAPES = {
     "orange": _around(4, 1.2, 0.8),
     "teal": ((0, 1), (1.1, -0.9), (-1.1, -0.9)),
 }
-SWATCHES: dict[str, Mark] = {colour: Sign(0, 0, colour, 0.21) for colour in _SHAPES} | {
+SWATCHES: dict[str, Mark] = {
+    **{colour: Sign(0, 0, colour, 0.21) for colour in _SHAPES},
     "yellow": Box(0, 0, 0.5, 0.5, "yellow"),
     "hatched": Box(0, 0, 0.5, 0.5, "grey"),
 }
 COLOUR_WORD = re.compile(rf"\b({'|'.join(SWATCHES)})\b", re.IGNORECASE)
-_INSET, _RADIUS, _HATCHING = 0.18, 0.11, 0.2
+_INSET, _RADIUS, _HATCHING = 0.16, 0.105, 0.2
 
 
 def outline(sign: Sign) -> list[Point]:
@@ -53,7 +54,7 @@ def cues_of(box: Box) -> Iterator[Mark]:
                 (left + across, top + reach - across),
                 (left + reach - down, top + down),
             )
-            yield Line(ends, "grey", 0.5)
+            yield Line(ends, "grey", 0.5 if box.height > 0.5 else 1.8)  # or in a swatch
 
 
 def with_swatches(text: str) -> Iterator[tuple[str, str | None]]:

@@ -196,7 +196,7 @@ def wiring_diagram(
 
     A wire and its negative share a colour; the negative one is dashed. With
     `only`, just those wires are drawn, in those colours, and the grey ones are thin.
-    Each wire is named by its value, and each step by `("time", t)`, from 1.
+    A wire and its last label are named by its value, and step t by `("time", t)`.
     """
     within(len(states) * len(states[0]), MAX_DRAWN_CELLS, "wire segments to draw")
     dx, dy, wires = 0.72, 0.75, len(states[0])
@@ -221,7 +221,7 @@ def wiring_diagram(
         marks.append(Line(path, colour, weight, dashed=value < 0, name=value))
         marks += [Sign(*at, colour) for at in [*points[:-1:3], points[-1]] if only]
         marks.append(Label(top, -0.55, signed(value), 0.85))
-        marks.append(Label(bottom, end + 0.55, signed(value), 0.85))
+        marks.append(Label(bottom, end + 0.55, signed(value), 0.85, name=value))
     for t, note in enumerate(notes):
         x = wires * dx + text_width(note, 0.9) / 2
         marks.append(Label(x, (t + 0.5) * dy, note, 0.9))

@@ -1,7 +1,7 @@
 """The marks that pictures are made of. One unit is a cell's side; y points down.
 
 Names matter only in a figure that moves. That of a box or a line says what a reader
-points at there, and that of a label says which letter it is from state to state.
+points at there, and that of a label or a ring says which it is from state to state.
 """
 
 from collections.abc import Hashable

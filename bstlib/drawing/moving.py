@@ -33,15 +33,14 @@ def tracked(picture: Picture, names: str | Mapping[Cell, Hashable] = "") -> Pict
     a string then keeps them apart from those of another diagram.
     """
     boxes = [x for x in picture._marks if isinstance(x, Box) and x.name is not None]
-    cells: dict[object, Hashable] = {(box.x, box.y): box.name for box in boxes}
-    given: dict[Hashable, Hashable] = {} if isinstance(names, str) else {**names}
+    cells: dict[object, Any] = {(box.x, box.y): box.name for box in boxes}
 
     def named(mark: Mark) -> Mark:
         if not isinstance(mark, Label) or (mark.x, mark.y) not in cells:
             return mark
         if isinstance(names, str):
             return mark._replace(name=(names, mark.text))
-        return mark._replace(name=given.get(cells[mark.x, mark.y]))
+        return mark._replace(name=names.get(cells[mark.x, mark.y]))
 
     return Picture(tuple(map(named, picture._marks)), picture.alt)
 
@@ -53,6 +52,13 @@ def renamed(picture: Picture, names: Mapping[Hashable, Hashable]) -> Picture:
         for x in picture._marks
     )
     return Picture(tuple(marks), picture.alt)
+
+
+def _traveller(mark: Mark) -> Hashable:
+    """The name of a label, or of a ring, which is a rounded box."""
+    if isinstance(mark, Label) or (isinstance(mark, Box) and mark.rounded):
+        return mark.name
+    return None
 
 
 def _bounded(states: Iterable[State]) -> Iterator[State]:
@@ -91,8 +97,8 @@ class _Moving(Figure):
 
     def _svg(self, picture: Picture, letters: dict[Hashable, int]) -> Iterator[str]:
         for mark in picture._marks:
-            if isinstance(mark, Label) and mark.name is not None:
-                number = letters.setdefault(mark.name, len(letters))
+            if (name := _traveller(mark)) is not None:
+                number = letters.setdefault(name, len(letters))
                 yield f'<g data-letter="{number}">{mark_svg(mark)}</g>'
             elif isinstance(mark, Box | Line) and mark.name in self.targets:
                 drawn = mark_svg(mark)

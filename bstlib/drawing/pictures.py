@@ -56,7 +56,7 @@ def titled(title: str, picture: Picture) -> Picture:
 def scale_for(widths: Sequence[float]) -> float:
     """Roomy, unless shrinking a little puts all the pictures on one line."""
     fitting = (_PAGE - _GAP * (len(widths) - 1)) / (sum(widths) or 1)
-    return round(fitting, 2) if 0.93 < fitting < _ROOMY else _ROOMY
+    return int(100 * fitting) / 100 if 0.93 < fitting < _ROOMY else _ROOMY
 
 
 def html_row(items: Iterable[str]) -> str:

@@ -77,12 +77,7 @@ class Check:
             holding += left is True
         if not total or (self.iff and holding in (0, total)):
             raise AssertionError(f"{self.claim}: the range is too small to test it")
-        compared = " ".join((self.cases.__doc__ or "").split())
-        cases = f"{total:,} comparison{'s' * (total > 1)}"
-        if self.iff:
-            cases += f": both say yes in {holding:,}, and no in the rest"
-        scope = in_words(self.scope.format(bound))
-        return f"✓ {self.claim}. {compared} Checked on {scope} ({cases})."
+        return f"✓ {self.claim}: checked on {in_words(self.scope.format(bound))}."
 
 
 def check(

@@ -68,7 +68,7 @@ def plain_markdown(text: str, page: Page, linked: bool) -> str:
     )
     text = re.sub(r"\{cite\}`([^`]*)`", cited, text)
     text = re.sub(r"\{download\}`([^`<]*) <[^`]*>`", r"\1", text)
-    text = re.sub(r"\[([^\]]*)\]\(explorer:[^)]*\)", r"\1", text)
+    text = "\n\n".join(x for x in text.split("\n\n") if "](explorer:" not in x)
     # A mention inside a link, a heading or a statement's own title stays as it is.
     pattern = (
         rf"\[([^\]]*)\]\(([^)]*)\.md\)|\*\*[^*\[]*\*\*|(?m:^#.*)|({MENTION.pattern})"

@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any
 
 import nbformat
-from docutils import nodes
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 from sphinx.application import Sphinx
 
@@ -126,23 +125,16 @@ def write_notebooks(app: Sphinx, error: Exception | None) -> None:
             _write(alone, Path(app.outdir, f"{name}.ipynb"))
 
 
-def add_link(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    page = Page(BOOK, docname)
-    if app.builder.format != "html" or not page.is_notebook:
-        return
-    link = (
-        f'<a href="{page.path.stem}.ipynb" download>'
-        "Download this page as a notebook</a>"
-        f', and <a href="../_static/python/{WHEEL}" download>the package</a>'
-    )
-    if page.module:
-        link += f" · <code>{page.module.replace('.', '/')}.py</code>"
-    section = next(doctree.findall(nodes.section))
-    markup = f'<p class="notebook-link">{link}</p>'
-    section.insert(1, nodes.raw("", markup, format="html"))
+def add_link(
+    app: Sphinx, pagename: str, template: str, context: dict[str, Any], *_: object
+) -> None:
+    """For the foot of the page."""
+    if pagename in app.env.found_docs and (page := Page(BOOK, pagename)).is_notebook:
+        context["notebook"] = f"{page.path.stem}.ipynb"
+        context["wheel"] = f"_static/python/{WHEEL}"
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
-    app.connect("doctree-resolved", add_link, priority=600)
+    app.connect("html-page-context", add_link)
     app.connect("build-finished", write_notebooks)
     return {"parallel_read_safe": True}

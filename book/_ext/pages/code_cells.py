@@ -9,7 +9,6 @@ from book._ext.notebooks import is_live
 from book._ext.pages.folds import Fold, fold_away, has_class, label_of
 from bstlib.support.examples import example_verdict
 
-_SOURCE_TITLES = {"tag_figure": "drawing code", "tag_check": "the check's source"}
 _DOCSTRING = re.compile(r'(?ms)^( +r?""".*?)\n\n.*?"""$')
 
 
@@ -36,20 +35,23 @@ def _mark_talk_of_code(doctree: nodes.document) -> None:
             paragraph["classes"].append("code-talk")
 
 
+def _source_fold(source: nodes.Node) -> Fold:
+    return Fold("", source, title="code", classes=["code", "source"])
+
+
 def _arrange_cell(cell: nodes.container) -> None:
     source = cell.children[0]
     if title := cell["cell_metadata"].get("fold"):
         before = cell.previous_sibling()
         talk = [before] if before and has_class(before, "code-talk") else []
-        fold_away([*talk, cell], title, "code")
+        fold_away([*talk, cell], f"Code: {title}", "code")
     elif has_class(cell, "tag_export"):
         for block in source.findall(nodes.literal_block):
             block.rawsource = short_docstrings(block.astext())
             block[:] = [nodes.Text(block.rawsource)]
-    for tag, title in _SOURCE_TITLES.items():
-        if has_class(cell, tag):
-            cell.remove(source)
-            cell += Fold("", source, title=title, classes=["code", "source"])
+    if has_class(cell, "tag_figure", "tag_check"):
+        cell.remove(source)
+        cell += _source_fold(source)
     if has_class(cell, "tag_check"):
         for stream in list(cell.findall(lambda node: has_class(node, "stream"))):
             lines = stream.astext().splitlines()
@@ -70,7 +72,9 @@ def arrange_examples(app: Sphinx, doctree: nodes.document) -> None:
     for block in list(doctree.findall(is_doctest)):
         if not is_live(docname):
             if docname[0].isdigit():
-                fold_away([block], "These values, as a test of the package", "code")
+                fold_away(
+                    [block], "Code: These values, as a test of the package", "code"
+                )
             continue
         assert isinstance(block, nodes.Element)
         verdict = nodes.paragraph(
@@ -80,9 +84,7 @@ def arrange_examples(app: Sphinx, doctree: nodes.document) -> None:
         block.parent.replace(block, cell)
         source = nodes.container("", block, classes=["cell_input"])
         cell += nodes.container("", verdict, classes=["cell_output"])
-        cell += Fold(
-            "", source, title="the example's source", classes=["code", "source"]
-        )
+        cell += _source_fold(source)
 
 
 def setup(app: Sphinx) -> dict[str, bool]:

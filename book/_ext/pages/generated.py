@@ -58,8 +58,8 @@ def statement_graph() -> Iterator[str]:
     picture, linked = dependency_graph(
         [s for s in found if s.page.docname < "6" or s.number[-1].isalpha()]
     )
-    yield f'```{{raw}} html\n<figure class="bstlib">{linked}</figure>\n```'
-    fitted = rf"\maxsizebox*{{\linewidth}}{{0.8\textheight}}{{{picture.tikz()}}}"
+    yield f'```{{raw}} html\n<figure class="graph">{linked}</figure>\n```'
+    fitted = rf"\maxsizebox*{{\linewidth}}{{0.97\textheight}}{{{picture.tikz()}}}"
     yield f"```{{raw}} latex\n\\begin{{center}}{fitted}\\end{{center}}\n```"
 
 

@@ -10,11 +10,10 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from book._ext.notebooks import NPM, ROOT
+from book._ext.pages.typeface import FONTS
 
 Notice = tuple[str, str]  # what it covers, and its text
-_THEME = (
-    "sphinx sphinx-book-theme pydata-sphinx-theme sphinx-copybutton myst-nb pygments"
-)
+_THEME = ("sphinx", "sphinx-copybutton", "myst-nb", "pygments")
 
 
 def _texts(files: Iterable[Path], owner: str) -> str:
@@ -44,7 +43,9 @@ def of_the_pages() -> Iterator[Notice]:
     # Its package has no copy of the licence, so the standard text comes from another.
     apache = _texts(_files("packaging", "LICENSE.APACHE"), "MathJax")
     yield "MathJax, by the MathJax Consortium", apache
-    yield from map(_from_python, _THEME.split())
+    yield from map(_from_python, _THEME)
+    if FONTS.is_dir():
+        yield "The text face, cut from CMU Serif", _texts([FONTS / "OFL.txt"], "CMU")
 
 
 def of_the_live_cells(bundled: Iterable[str]) -> Iterator[Notice]:

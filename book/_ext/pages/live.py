@@ -9,10 +9,6 @@ from book._ext.notebooks import BOOK, Page, is_live
 from book._ext.pages.folds import has_class, label_of
 from book._static.live.needs import Cell, needs
 
-_NOT_LIVE = (
-    '<p class="notebook-link">This chapter uses Numba and Matplotlib, which do not '
-    "run in the browser. Download the page to run it.</p>"
-)
 _KINDS = ("export", "figure", "check", "example", "exercise")
 
 
@@ -23,12 +19,7 @@ def _described(box: nodes.Element) -> Cell:
 
 
 def prepare(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    page = Page(BOOK, docname)
-    if app.builder.format != "html" or not docname[0].isdigit() or not page.is_notebook:
-        return
-    section = next(doctree.findall(nodes.section))
-    if not is_live(docname):
-        section.insert(1, nodes.raw("", _NOT_LIVE, format="html"))
+    if app.builder.format != "html" or not is_live(docname):
         return
     for paragraph in list(doctree.findall(nodes.paragraph)):
         if label_of(paragraph).startswith("Exercise"):

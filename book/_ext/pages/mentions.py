@@ -53,7 +53,7 @@ def _link(child: nodes.Node, docname: str, role: str, target: str) -> nodes.Elem
     )
 
 
-def _replace(
+def replace_in_prose(
     doctree: nodes.document,
     pattern: re.Pattern[str],
     link: Callable[[re.Match[str], nodes.Text], nodes.Node | None],
@@ -73,7 +73,7 @@ def _link_statements(doctree: nodes.document, docname: str) -> None:
     def link(match: re.Match[str], _: nodes.Text) -> nodes.Node:
         return _link(nodes.inline("", match[0]), docname, "std:ref", label(match[0]))
 
-    _replace(doctree, MENTION, link)
+    replace_in_prose(doctree, MENTION, link)
 
 
 def _link_terms(doctree: nodes.document, docname: str) -> None:
@@ -92,7 +92,7 @@ def _link_terms(doctree: nodes.document, docname: str) -> None:
         words = nodes.inline("", match[0], classes=["term"])
         return _link(words, docname, "std:term", term)
 
-    _replace(doctree, pattern, link)
+    replace_in_prose(doctree, pattern, link)
 
 
 def _link_code(doctree: nodes.document, docname: str) -> None:

@@ -5,15 +5,17 @@ from functools import cache
 from html import escape
 from itertools import accumulate, pairwise
 from statistics import fmean
+from textwrap import wrap
 
-from book._ext.statements import Statement, colour_of, label
+from book._ext.statements import Statement, label
 from bstlib.drawing.marks import Box, Label, Line, Mark
 from bstlib.drawing.pictures import Picture
 from bstlib.drawing.svg import PIXELS
 
-_COLUMN, _LAYER = 2.9, 2.0
-_PER_LAYER = 5
-_WIDTH, _HEIGHT = 2.6, 1.2
+_COLUMN, _LAYER = 4.3, 2.35
+_PER_LAYER = 4
+_WIDTH, _HEIGHT = 4.0, 1.55
+_NAME_LINE = 22  # characters
 
 
 def _without_shortcuts(below: dict[str, list[str]]) -> dict[str, list[str]]:
@@ -78,13 +80,17 @@ def dependency_graph(found: list[Statement]) -> tuple[Picture, str]:
     links = ""
     for s in found:
         cx, cy = x[s.number], depth(s.number) * _LAYER
-        marks.append(Box(cx, cy, _WIDTH, _HEIGHT, colour_of(s.title)))
-        marks += [Label(cx, cy - 0.27, s.kind, 0.8), Label(cx, cy + 0.25, s.number)]
+        weight, defined = 3 if s.kind == "Theorem" else 1, s.kind == "Definition"
+        marks.append(Box(cx, cy, _WIDTH, _HEIGHT, border=weight, dashed=defined))
+        lines = wrap(s.title.removeprefix(s.name).strip(" ()"), _NAME_LINE)
+        first = cy - 0.22 * len(lines)
+        marks.append(Label(cx, first - 0.03, s.name, 0.9))
+        marks += [Label(cx, first + 0.44 * k, y, 0.8) for k, y in enumerate(lines, 1)]
         frame = cx - _WIDTH / 2, cy - _HEIGHT / 2, _WIDTH, _HEIGHT
         place = 'x="{:.0f}" y="{:.0f}" width="{:.0f}" height="{:.0f}"'
         links += (
-            f'<a href="../{s.page.docname}.html#{label(s.name)}">'
-            f"<title>{escape(s.title)}</title>"
+            f'<a href="../{s.page.docname}.html#{label(s.name)}" '
+            f'aria-label="{escape(s.title)}">'
             f"<rect {place.format(*(PIXELS * v for v in frame))} "
             'fill="transparent" stroke="none"/></a>'
         )

@@ -8,21 +8,23 @@ from sphinx.application import Sphinx
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from book._ext.pages.folds import Fold, has_class
-from book._ext.statements import colour_of
-from bstlib.drawing.marks import COLOURS
 from bstlib.drawing.tikz import UNICODE_TO_LATEX, latex_text
 
 _HERE = Path(__file__).parent
 TITLE_PAGE = (_HERE / "title-page.tex").read_text("utf-8")
 PREAMBLE = "\n".join(
     [
-        *(rf"\definecolor{{book{name}}}{{HTML}}{{{x}}}" for name, x in COLOURS.items()),
         *(
             rf"\DeclareUnicodeCharacter{{{ord(sign):04X}}}{{{latex}}}"
             for sign, latex in UNICODE_TO_LATEX.items()
         ),
         (_HERE / "preamble.tex").read_text("utf-8"),
     ]
+)
+SPHINX_SETUP = (
+    r"HeaderFamily=\rmfamily\bfseries, TitleColor={gray}{0}, InnerLinkColor={gray}{0}, "
+    "OuterLinkColor={gray}{0}, verbatimwithframe=false, verbatimhintsturnover=false, "
+    "VerbatimColor={gray}{0.965}, pre_border-radius=0pt"
 )
 WEB_ONLY = {
     "explorer",
@@ -117,9 +119,10 @@ class ForPaper(SphinxPostTransform):
         for box in list(self.document.findall(nodes.admonition)):
             if has_class(box, "statement"):
                 title = box.pop(0).astext()
-                options = f"{{book{colour_of(title)}}}{{{latex_text(title)}}}"
                 box.pop()  # the names of its code, which the statement map lists
-                _between(box, rf"\begin{{statement}}{options}", r"\end{statement}")
+                tint = "white" if has_class(box, "example", "remark") else "black!4"
+                begin = rf"\begin{{statement}}{{{tint}}}{{{latex_text(title)}}}"
+                _between(box, begin, r"\end{statement}")
 
 
 def setup(app: Sphinx) -> dict[str, bool]:

@@ -6,7 +6,11 @@ window.BstlibCell = (() => {
   const make = (tag, properties = {}) => Object.assign(document.createElement(tag), properties);
 
   function rendered(kind, text, sanitize) {
-    if (kind === "html") return make("div", { className: "output text_html", innerHTML: sanitize(text) });
+    if (kind === "html") {
+      const output = make("div", { className: "output text_html", innerHTML: sanitize(text) });
+      window.bstlibPlayer.start(output);
+      return output;
+    }
     if (kind === "failed") return make("div", { className: "verdict failed", innerHTML: sanitize(text) });
     if (kind === "passed") return make("p", { className: "verdict", textContent: text });
     if (kind === "remark") return make("p", { className: "live-remark", textContent: text });
@@ -33,7 +37,7 @@ window.BstlibCell = (() => {
       button("Edit", () => this.edit(), kind === "exercise");
       this.resetButton = button("Reset", () => (page.reset([this]), this.runButton.focus()), true);
       this.status = bar.appendChild(make("span", { role: "status" }));
-      (box.querySelector(":scope > details.source") ?? this.output).before(bar);
+      (box.querySelector(":scope > details.source") ?? box).append(bar);
     }
 
     get edited() {

@@ -50,6 +50,19 @@ document.addEventListener("DOMContentLoaded", () => {
     cells.forEach((cell, k) => (cell.needs = [...described[k].needs, ...needs[k]])); // a Reset brings the first back
   }
 
+  // The page's own formulas are set already, so MathJax comes only if a cell needs it.
+  async function typeset(output) {
+    if (!window.MathJax.startup) {
+      const src = `${document.documentElement.dataset.content_root}_static/mathjax/tex-chtml.js`;
+      await new Promise((onload, fail) => {
+        const onerror = () => fail(new Error("MathJax could not be loaded."));
+        document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
+      });
+    }
+    await window.MathJax.startup.promise;
+    await window.MathJax.typesetPromise([output]);
+  }
+
   // Resolves to true unless the run was cut off.
   async function runOne(cell) {
     Object.assign(cell, { running: true, message: "Running…" });
@@ -73,7 +86,7 @@ document.addEventListener("DOMContentLoaded", () => {
         throw error;
       });
       begin();
-      if (cell.output.querySelector(".math")) await window.MathJax.typesetPromise([cell.output]);
+      if (cell.output.querySelector(".math")) await typeset(cell.output);
       cell.message = cell.failed ? "Failed." : "Done.";
       return true;
     } catch (error) {

@@ -271,7 +271,7 @@ class Journey:
                 marks.append(Label(x, y, str(a), name=self.names.get((i, k), (i, k))))
         alt = describe([row for row in self.rows if row])
         if ring:
-            marks.append(Box(*ring, 0.72, 0.72, rounded=True))
+            marks.append(Box(*ring, 0.72, 0.72, rounded=True, name=("ring", self.name)))
             marks.append(Label(*ring, str(self.letter), name=self.name))
             alt += f" The letter {self.letter} is on its way."
         return Picture(tuple(marks), alt)
