@@ -33,6 +33,7 @@ extensions = [
     "book._ext.pages.formulas",
     "book._ext.pages.generated",
     "book._ext.pages.live",
+    "book._ext.pages.markup",
     "book._ext.pages.mentions",
     "book._ext.pages.previews",
     "book._ext.pages.prose",

@@ -5,8 +5,8 @@ from playwright.sync_api import expect
 # What an output shows: its text, and the shapes and colours of its drawings.
 SHOWN = """cell => {
   const output = cell.querySelector(".cell_output").cloneNode(true);
-  output.querySelectorAll(".copybtn").forEach((button) => button.remove());
-  const marks = [...output.querySelectorAll("svg, rect, polyline, text")].map((mark) =>
+  output.querySelectorAll(".copybtn, .player-bar, .spoken").forEach((button) => button.remove());
+  const marks = [...output.querySelectorAll("svg, g, rect, polyline, polygon, text")].map((mark) =>
     [...mark.attributes].map((a) => `${a.name}=${a.value.trim()}`).sort().join());
   return [output.textContent.replace(/\\s+/g, ""), marks];
 }"""
@@ -20,11 +20,13 @@ def cell_with(page, text):
 
 
 def press(cell, name):
+    for fold in cell.locator("details.source:not([open]) > summary").all():
+        fold.click()
     cell.get_by_role("button", name=name, exact=True).click()
 
 
 def status(cell):
-    return cell.get_by_role("status")
+    return cell.locator('.live-bar [role="status"]')  # which may be folded away
 
 
 def edit(cell, old, new):

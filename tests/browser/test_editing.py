@@ -65,7 +65,7 @@ def test_a_break_changes_the_figure_and_fails_the_example_and_the_check(
     def assert_broken():
         settle(page)
         assert figure.evaluate(SHOWN) != drawn
-        expect(figure.locator("figure svg").first).to_be_visible()
+        expect(figure.get_by_role("img").first).to_be_visible()
         expect(example.locator(".failed")).to_be_visible()
         for text in words:
             expect(check.locator(".failed").first).to_contain_text(text)
@@ -114,7 +114,7 @@ def test_only_what_depends_on_an_edit_is_renewed(page, site):
     press(page.locator("#page-changed"), "Run the changes")
     settle(page)
     # The hook of the 6 has both copies of the 8, as the next page of the book shows.
-    expect(figure.locator("figure svg").last).to_have_attribute(
+    expect(figure.get_by_role("img").last).to_have_attribute(
         "aria-label", "place 5, rank 5: The list 9, 8, 8, 7, 6, 5, 4, 3, 2."
     )
     assert not [url for url in requests if "sympy" in url]
@@ -151,7 +151,7 @@ def test_an_endless_loop_is_stopped_and_leaves_its_dependents_stale(page, site):
     expect(status(figure)).to_have_text("Running…")
     press(page.locator("#page-changed"), "Reset the page")
     settle(page)
-    expect(figure.locator("figure svg")).to_have_count(2)
+    expect(figure.get_by_role("img")).to_have_count(1)
 
 
 def test_exercises_share_names_and_show_output_as_it_comes(page, site):

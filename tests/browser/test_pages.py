@@ -38,7 +38,12 @@ def test_page(page, site, docname):
 
 @pytest.mark.parametrize(
     "address",
-    ["index.html", "4-insertion/kraskiewicz.html", "search.html?q=hook", "genindex.html"],
+    [
+        "index.html",
+        "4-insertion/kraskiewicz.html",
+        "search.html?q=hook",
+        "genindex.html",
+    ],
 )
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_a_wide_page_with_its_folds_open_is_accessible(page, site, address, scheme):

@@ -36,9 +36,61 @@ def test_a_term_leads_to_the_glossary(page, site):
     expect(page.locator(":target")).to_contain_text("extended hook")
 
 
+@pytest.mark.parametrize("by", ["hover", "tap", "focus"])
+def test_a_statement_is_read_in_place(page, by):
+    page.goto((ROOT / "_build/html/3-trapezoid/trapezoid-orders.html").as_uri())
+    address, card = page.url, page.locator("#preview")
+    link = page.locator("article a[href$='#lemma-3-6']:visible").first
+    getattr(link, by)()
+    expect(card).to_contain_text("Lemma 3.6 (strongly balanced conditions)")
+    expect(card.locator("mjx-container").first).to_be_visible()
+    expect(card).to_be_in_viewport(ratio=1)
+    expect(link).to_have_attribute("aria-describedby", "preview")
+    assert page.url == address
+    page.keyboard.press("Escape")
+    expect(card).to_be_hidden()
+
+
+def test_a_tap_defines_a_term_and_offers_the_way_on(page, site):
+    page.goto(f"{site}3-trapezoid/strong-balance.html")
+    page.locator("a .term", has_text="extended hook").tap()
+    expect(page.locator("#preview")).to_contain_text("extra cell")
+    page.get_by_role("link", name="Go to its page").tap()
+    page.wait_for_url("**/glossary.html#term-extended-hook")
+
+
+@pytest.mark.parametrize(
+    ("query", "address"),
+    [
+        ("Lemma 5.3", "shape-words.html#lemma-5-3"),
+        ("5.1", "standard-padding.html#definition-5-1"),
+        ("lemma 2.a", "permutations.html#lemma-2-a"),
+    ],
+)
+def test_a_number_finds_its_statement_first(page, site, query, address):
+    page.goto(f"{site}search.html?q={query}")
+    assert page.locator("ul.search a").first.get_attribute("href").endswith(address)
+
+
+def test_a_colour_word_has_the_sign_of_its_cells(page, site):
+    page.goto(f"{site}3-trapezoid/strong-balance.html")
+    prose, corners = page.locator("p", has_text="stand alone"), set()
+    for word in ["red", "green", "blue", "purple"]:
+        sign = prose.locator("span", has_text=word).locator("polygon").first
+        in_cell = page.locator(
+            f'.current [fill="{sign.get_attribute("fill")}"]+polygon'
+        )
+        count, same = (
+            len(x.get_attribute("points").split()) for x in (sign, in_cell.first)
+        )
+        assert count == same
+        corners.add(count)
+    assert len(corners) == 4
+
+
 def test_a_node_of_the_graph_leads_to_its_statement(page, site):
     page.goto(f"{site}reference/statement-map.html")
-    page.locator("svg a[href$='#lemma-3-6']").click()
+    page.locator(".graph").get_by_role("link", name="strongly balanced").click()
     page.wait_for_url("**/strong-balance.html#lemma-3-6")
 
 

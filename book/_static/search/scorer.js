@@ -17,25 +17,21 @@ var Scorer = {
   partialTerm: 2,
 };
 
-document.addEventListener("DOMContentLoaded", () => {
-  if (typeof Search === "undefined") return;
+// A number, such as 5.3 or Lemma 2.A, finds its statement first. Sphinx lists from the end.
+const search = Search._performSearch;
+Search._performSearch = (query, ...terms) => {
+  const [, chapter, number] = query.toLowerCase().match(/(?<![\d.])(\d)\.(\d+|[a-z])\b/) ?? [];
+  const found = Object.entries(STATEMENTS).filter(([anchor]) => anchor.endsWith(`-${chapter}-${number}`));
+  const results = found.map(([anchor, [docname, title]]) => [docname, title, `#${anchor}`, null, 1000, "", "title"]);
+  return [...search(query, ...terms), ...results];
+};
 
-  // A number, such as 5.3 or Lemma 2.A, finds its statement first. Sphinx lists from the end.
-  const search = Search._performSearch;
-  Search._performSearch = (query, ...terms) => {
-    const [, chapter, number] = query.toLowerCase().match(/(?<![\d.])(\d)\.(\d+|[a-z])\b/) ?? [];
-    const found = Object.entries(STATEMENTS).filter(([anchor]) => anchor.endsWith(`-${chapter}-${number}`));
-    const results = found.map(([anchor, [docname, title]]) => [docname, title, `#${anchor}`, null, 1000, "", "title"]);
-    return [...search(query, ...terms), ...results];
-  };
-
-  // Snippets come from the prose, and not from the menu, code or figures.
-  Search.htmlToText = (html, anchor) => {
-    const article = new DOMParser().parseFromString(html, "text/html").querySelector("article");
-    const noise = "h1, .headerlink, .fold.code, .cell_input, .player, svg, script";
-    article.querySelectorAll(noise).forEach((node) => node.remove());
-    const target = anchor ? article.querySelector(`[id="${CSS.escape(anchor.slice(1))}"]`) : null;
-    const words = target?.matches(".statement") ? target.children[1] : target?.matches("dt") ? target.nextElementSibling : target;
-    return (words ?? article).textContent;
-  };
-});
+// Snippets come from the prose, and not from the menu, code or figures.
+Search.htmlToText = (html, anchor) => {
+  const article = new DOMParser().parseFromString(html, "text/html").querySelector("article");
+  const noise = "h1, .headerlink, .fold.code, .cell_input, .player, svg, script";
+  article.querySelectorAll(noise).forEach((node) => node.remove());
+  const target = anchor ? article.querySelector(`[id="${CSS.escape(anchor.slice(1))}"]`) : null;
+  const words = target?.matches(".statement") ? target.children[1] : target?.matches("dt") ? target.nextElementSibling : target;
+  return (words ?? article).textContent;
+};
