@@ -10,6 +10,7 @@ from sphinx.transforms.post_transforms import SphinxPostTransform
 from book._ext.pages.folds import Fold, has_class
 from bstlib.drawing.tikz import UNICODE_TO_LATEX, latex_text
 
+_UNBROKEN_LINES = 10  # longer code may run over a page, rather than leave a gap
 _HERE = Path(__file__).parent
 TITLE_PAGE = (_HERE / "title-page.tex").read_text("utf-8")
 PREAMBLE = "\n".join(
@@ -62,7 +63,9 @@ class ForPaper(SphinxPostTransform):
     def run(self, **_: object) -> None:
         for page in list(self.document.findall(addnodes.start_of_file)):
             if page["docname"] in WEB_ONLY:
-                page.parent.remove(page)
+                # The later sections keep the numbers that they have on the web.
+                skipped = r"\stepcounter{section}" * page["docname"][0].isdigit()
+                page.parent.replace(page, _latex(skipped))
         self.open_or_drop_folds()
         self.set_links()
         self.set_cells()
@@ -111,7 +114,7 @@ class ForPaper(SphinxPostTransform):
             if has_class(verdict, "verdict"):
                 _between(verdict, r"\begin{verdict}", r"\end{verdict}")
         for code in list(self.document.findall(nodes.literal_block)):
-            lines = code.astext().count("\n") + 3
+            lines = min(code.astext().count("\n") + 3, _UNBROKEN_LINES)
             room = _latex(rf"\Needspace{{{0.8 * lines:.1f}\baselineskip}}")
             code.parent.insert(code.parent.index(code), room)
 

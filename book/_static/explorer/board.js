@@ -2,8 +2,8 @@
 "use strict";
 
 window.BstlibBoard = class {
-  // From early to late. These are five stops of the viridis scale.
-  static STOPS = [[68, 1, 84], [59, 82, 139], [33, 145, 140], [94, 201, 98], [253, 231, 37]];
+  // From early to late. These are stops of magma, the scale of the book's plots.
+  static STOPS = [[0, 0, 4], [81, 18, 124], [183, 55, 121], [252, 137, 97], [252, 253, 191]];
 
   static colour(fraction) {
     const place = fraction * (this.STOPS.length - 1);

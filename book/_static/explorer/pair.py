@@ -13,7 +13,7 @@ from bstlib.chapters.preliminaries.balanced import balance_fault
 from bstlib.chapters.preliminaries.standard import standard_fault
 from bstlib.chapters.preliminaries.tableaux import filling_fault
 from bstlib.drawing.diagrams import subscripted
-from bstlib.drawing.wires import crossings_across
+from bstlib.drawing.wires import crossings_near
 from bstlib.support.inputs import reject
 from bstlib.support.limits import within
 from bstlib.text.entries import read_number
@@ -239,7 +239,7 @@ def _moment(route: Route, time: int) -> Answer:
     """The tableaux, the wires and P at one time of the route."""
     pads = len(route.padding) - 1
     t = max(0, min(time - pads, len(route.word)))
-    moment: Answer = {"now": t, "wires": crossings_across(route.word, t).svg()}
+    moment: Answer = {"now": t, "wires": crossings_near(route.word, t).svg()}
     if route.padded and time < route.times:
         moment["balanced"] = route.padding[min(time, pads)].rows
         moment["standard"] = route.standard.rows
