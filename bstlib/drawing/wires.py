@@ -50,3 +50,6 @@ def crossings_near(word: Sequence[int], time: int) -> Picture:
         marks += [Label(k * apart, edge, signed(v), 0.85) for v, k in state.items()]
     letters = " ".join(str(word[t]) for t in steps)
     return Picture(tuple(marks), f"Wires for the letters {letters}, at letter {time}.")
+
+
+crossings_across = crossings_near  # the name that version 1.1 exports

@@ -24,7 +24,7 @@ BREAKS = [
         "row_step",
         "else c - 1",
         "else c",
-        "P after each step",
+        "Each letter of the word goes down",
         ["Lemma 4.A fails on row = ", "after the step", "before it"],
     ),
     (

@@ -41,7 +41,10 @@ def _source_fold(source: nodes.Node) -> Fold:
 
 def _arrange_cell(cell: nodes.container) -> None:
     source = cell.children[0]
-    if title := cell["cell_metadata"].get("fold"):
+    title = cell["cell_metadata"].get("fold")
+    if title and has_class(cell, "tag_figure"):
+        fold_away([cell], title)
+    elif title:
         before = cell.previous_sibling()
         talk = [before] if before and has_class(before, "code-talk") else []
         fold_away([*talk, cell], f"Code: {title}", "code")
