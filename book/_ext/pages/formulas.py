@@ -34,7 +34,7 @@ def set_formulas(app: Sphinx, error: Exception | None) -> None:
     files = [x for x in Path(app.outdir).rglob("*.html") if static not in x.parents]
     texts = {file: file.read_text("utf-8") for file in files}
     formulas = sorted({_tex(m) for x in texts.values() for m in _FORMULA.finditer(x)})
-    command = [_NODE, Path(__file__).with_suffix(".js"), static / "mathjax"]
+    command = [_NODE, str(Path(__file__).with_suffix(".js")), str(static / "mathjax")]
     run = subprocess.run(
         command, input=json.dumps(formulas), capture_output=True, encoding="utf-8"
     )

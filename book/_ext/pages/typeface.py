@@ -1,4 +1,4 @@
-"""The text face: Computer Modern, as in the formulas, cut down to what the book uses."""
+"""The text face: Computer Modern, as in the formulas, cut to what the book uses."""
 
 from base64 import b64encode
 from io import BytesIO
@@ -64,7 +64,8 @@ def install(app: Sphinx) -> None:
     latin = "".join(map(chr, range(32, 256))) + "‘’“”–—…−"
     text = latin + "".join(page.text for page in pages())
     rules = (
-        f'@font-face{{font-family:"{_FAMILY}";{style}src:{embedded(_cut(face, text))}}}\n'
+        f'@font-face{{font-family:"{_FAMILY}";{style}'
+        f"src:{embedded(_cut(face, text))}}}\n"
         for face, style in _FACES.items()
     )
     sheet = Path(app.outdir, "_static/typeface.css")
