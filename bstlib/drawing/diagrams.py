@@ -224,5 +224,5 @@ def wiring_diagram(
         marks.append(Label(bottom, end + 0.55, signed(value), 0.85, name=value))
     for t, note in enumerate(notes):
         x = wires * dx + text_width(note, 0.9) / 2
-        marks.append(Label(x, (t + 0.5) * dy, note, 0.9))
+        marks.append(Label(x, (t + 0.5) * dy, note, 0.9, flush=True))
     return Picture(tuple(marks) or (Label(0, 0, "∅"),), alt)

@@ -53,7 +53,7 @@ class Line(NamedTuple):
 
 
 class Label(NamedTuple):
-    """Plain text around a centre."""
+    """Plain text around a centre. If `flush`, its left end is the same in any font."""
 
     x: float
     y: float
@@ -61,6 +61,11 @@ class Label(NamedTuple):
     size: float = 1
     colour: str | None = None
     name: Hashable = None
+    flush: bool = False
+
+    @property
+    def anchor(self) -> float:
+        return self.x - self.flush * text_width(self.text, self.size) / 2
 
 
 class Sign(NamedTuple):

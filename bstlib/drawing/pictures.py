@@ -98,7 +98,8 @@ class Figure:
         centred = (
             r"\leftskip=0pt plus1fil\rightskip=0pt plus-1fil\parfillskip=0pt plus2fil"
         )
-        caption = rf"\par\nopagebreak\medskip\parbox{{0.88\linewidth}}{{{centred}{text}}}\medskip"
+        box = rf"\parbox{{0.88\linewidth}}{{{centred}{text}}}"
+        caption = rf"\par\nopagebreak\medskip{box}\medskip"
         roomy = r"\tikzset{every picture/.style={scale=1.15,transform shape}}"
         return (
             f"\\begin{{center}}{roomy}\\lineskip=1em\\interlinepenalty=9000\n"

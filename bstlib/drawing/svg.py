@@ -74,9 +74,10 @@ def _line(line: Line) -> str:
 def _label(label: Label) -> str:
     size = 16 * label.size
     baseline = label.y + 0.35 * size / PIXELS
+    start = ' text-anchor="start"' * label.flush
     return (
-        f'<text x="{_px(label.x)}" y="{_px(baseline)}" font-size="{size:g}" '
-        f'fill="{_ink(label.colour)}" stroke="none">{_text(label.text)}</text>'
+        f'<text x="{_px(label.anchor)}" y="{_px(baseline)}" font-size="{size:g}" '
+        f'fill="{_ink(label.colour)}" stroke="none"{start}>{_text(label.text)}</text>'
     )
 
 

@@ -85,7 +85,9 @@ def _line(line: Line) -> str:
 
 def _label(label: Label) -> str:
     style = f"inner sep=0,scale={0.8 * label.size:.2f},text={_ink(label.colour)}"
-    return rf"\node[{style}] at {_at(label.x, label.y)} {{{latex_text(label.text)}}};"
+    style += ",anchor=west" * label.flush
+    place = _at(label.anchor, label.y)
+    return rf"\node[{style}] at {place} {{{latex_text(label.text)}}};"
 
 
 def _sign(sign: Sign) -> str:

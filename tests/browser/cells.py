@@ -5,9 +5,11 @@ from playwright.sync_api import expect
 # What an output shows: its text, and the shapes and colours of its drawings.
 SHOWN = """cell => {
   const output = cell.querySelector(".cell_output").cloneNode(true);
-  output.querySelectorAll(".copybtn, .player-bar, .spoken").forEach((button) => button.remove());
-  const marks = [...output.querySelectorAll("svg, g, rect, polyline, polygon, text")].map((mark) =>
-    [...mark.attributes].map((a) => `${a.name}=${a.value.trim()}`).sort().join());
+  output.querySelectorAll(".copybtn, .player-bar, .spoken")
+    .forEach((control) => control.remove());
+  const marks = [...output.querySelectorAll("svg, g, rect, polyline, polygon, text")]
+    .map((mark) => [...mark.attributes].map((a) => `${a.name}=${a.value.trim()}`))
+    .map((attributes) => attributes.sort().join());
   return [output.textContent.replace(/\\s+/g, ""), marks];
 }"""
 

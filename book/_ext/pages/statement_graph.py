@@ -83,9 +83,9 @@ def dependency_graph(found: list[Statement]) -> tuple[Picture, str]:
         weight, defined = 3 if s.kind == "Theorem" else 1, s.kind == "Definition"
         marks.append(Box(cx, cy, _WIDTH, _HEIGHT, border=weight, dashed=defined))
         lines = wrap(s.title.removeprefix(s.name).strip(" ()"), _NAME_LINE)
-        first = cy - 0.22 * len(lines)
+        first = cy - 0.185 * len(lines)
         marks.append(Label(cx, first - 0.03, s.name, 0.9))
-        marks += [Label(cx, first + 0.44 * k, y, 0.8) for k, y in enumerate(lines, 1)]
+        marks += [Label(cx, first + 0.38 * k, y, 0.72) for k, y in enumerate(lines, 1)]
         frame = cx - _WIDTH / 2, cy - _HEIGHT / 2, _WIDTH, _HEIGHT
         place = 'x="{:.0f}" y="{:.0f}" width="{:.0f}" height="{:.0f}"'
         links += (

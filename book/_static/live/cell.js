@@ -37,7 +37,9 @@ window.BstlibCell = (() => {
       button("Edit", () => this.edit(), kind === "exercise");
       this.resetButton = button("Reset", () => (page.reset([this]), this.runButton.focus()), true);
       this.status = bar.appendChild(make("span", { role: "status" }));
-      (box.querySelector(":scope > details.source") ?? box).append(bar);
+      // In a fold the bar comes first, near the figure and the input that a reader changes.
+      if (this.input.parentElement.matches("details.source")) this.input.before(bar);
+      else box.append(bar);
     }
 
     get edited() {

@@ -17,7 +17,7 @@ window.bstlibPlayer = (() => {
   const letters = (state) => [...state.querySelectorAll("[data-letter]")];
   const places = (state) => new Map(letters(state).map((x) => [x.dataset.letter, centre(x)]));
 
-  // The way is a slight arc, so that two letters which swap do not collide.
+  // A way across is a slight arc, so that two letters which swap do not collide.
   function travel(state, before) {
     const after = places(state);
     for (const letter of letters(state)) {
@@ -28,8 +28,8 @@ window.bstlibPlayer = (() => {
       }
       const zoom = letter.getScreenCTM().a;
       const [x, y] = from.map((start, axis) => (start - to[axis]) / zoom);
-      const bend = Math.min(0.3, 14 / Math.hypot(x, y));
-      const way = [[x, y], [x / 2 + bend * y, y / 2 - bend * x], [0, 0]];
+      const lift = Math.max(-14, Math.min(0.3 * x, 14));
+      const way = [[x, y], [x / 2, y / 2 - lift], [0, 0]];
       const transform = way.map(([u, v]) => `translate(${u}px, ${v}px)`);
       if (Math.hypot(x, y) > 1) letter.animate({ transform }, { duration: TRAVEL_MS, easing: "ease-in-out" });
     }
