@@ -22,9 +22,9 @@ def _around(count: int, *radii: float, turn: float = 0) -> tuple[Point, ...]:
 _SHAPES = {
     "red": _around(12, 0.95),
     "blue": ((0, -1), (1.1, 0.9), (-1.1, 0.9)),
-    "green": _around(4, 1.15, turn=0.5),
+    "green": _around(4, 1.25, 0.95),
     "purple": _around(10, 1.3, 0.52),
-    "orange": _around(4, 1.2, 0.8),
+    "orange": _around(4, 1.15, turn=0.5),
     "teal": ((0, 1), (1.1, -0.9), (-1.1, -0.9)),
 }
 SWATCHES: dict[str, Mark] = {

@@ -45,6 +45,8 @@ def _fold_solution(start: nodes.Element) -> None:
 def arrange(app: Sphinx, doctree: nodes.document) -> None:
     for formula in list(doctree.findall(nodes.math)):
         _keep_punctuation_with(formula)
+    for text in [x for x in doctree.findall(nodes.Text) if x.endswith(" ∎")]:
+        text.parent.replace(text, nodes.Text(f"{text[:-2]}\N{NO-BREAK SPACE}∎"))
     for box in list(doctree.findall(nodes.admonition)):
         if has_class(box, "example"):
             _gather_example(box)

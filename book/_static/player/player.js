@@ -83,8 +83,8 @@ window.bstlibPlayer = (() => {
       super(box);
       this.playButton = this.button("play", "Play", () => (this.timer ? this.pause() : this.play()));
       this.button("back", "Step back", () => this.choose(this.beside(-1)));
-      this.slider = this.bar.appendChild(make("input", { type: "range", min: 1, max: this.states.length, ariaLabel: "Step" }));
-      this.slider.oninput = () => this.choose(this.slider.value - 1);
+      this.slider = this.bar.appendChild(make("input", { type: "range", max: this.states.length - 1, ariaLabel: "Step" }));
+      this.slider.oninput = () => this.choose(this.slider.valueAsNumber);
       this.button("forward", "Step forward", () => this.choose(this.beside(1)));
       this.counter = this.bar.appendChild(make("span", { className: "counter" }));
       this.show(this.now);
@@ -95,8 +95,8 @@ window.bstlibPlayer = (() => {
       this.box.getAnimations({ subtree: true }).forEach((animation) => animation.cancel());
       super.show(k);
       if (before) travel(this.states[k], before);
-      this.slider.value = k + 1;
-      this.counter.textContent = this.slider.ariaValueText = `${k + 1} of ${this.states.length}`;
+      this.slider.value = k;
+      this.counter.textContent = this.slider.ariaValueText = `${k} of ${this.slider.max}`;
     }
 
     choose(k) {
