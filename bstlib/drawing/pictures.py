@@ -12,7 +12,7 @@ _ROOMY = 1.25  # a figure on a page is larger than a picture saved to a file
 _PAGE, _GAP = 23.5, 0.85  # the width of a page and the gap between pictures, in cells
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class Picture:
     """A drawing. It shows itself in Jupyter, and can be saved as SVG or TikZ.
 
@@ -33,6 +33,20 @@ class Picture:
     def tikz(self) -> str:
         """A ``tikzpicture`` environment for LaTeX."""
         return render_tikz(self._marks)
+
+    def _drawn(self) -> tuple[object, ...]:
+        """Without the hints to a renderer, which a picture in an old pickle lacks."""
+        hints = "name", "flush"
+        return self.alt, *(
+            tuple(v for k, v in zip(x._fields, x, strict=True) if k not in hints)
+            for x in self._marks
+        )
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Picture) and self._drawn() == other._drawn()
+
+    def __hash__(self) -> int:
+        return hash(self._drawn())
 
     def __repr__(self) -> str:
         return f"<Picture: {self.alt}>"

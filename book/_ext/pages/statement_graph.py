@@ -15,7 +15,7 @@ from bstlib.drawing.svg import PIXELS
 _COLUMN, _LAYER = 4.3, 2.35
 _PER_LAYER = 4
 _WIDTH, _HEIGHT = 4.0, 1.55
-_NAME_LINE = 22  # characters
+_NAME_LINE = 20  # characters
 
 
 def _without_shortcuts(below: dict[str, list[str]]) -> dict[str, list[str]]:

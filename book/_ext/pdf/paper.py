@@ -1,5 +1,6 @@
 """Fit the book to paper: its mathematics, with real figures and no folded code."""
 
+import re
 from pathlib import Path
 
 from docutils import nodes
@@ -67,6 +68,7 @@ class ForPaper(SphinxPostTransform):
                 skipped = r"\stepcounter{section}" * page["docname"][0].isdigit()
                 page.parent.replace(page, _latex(skipped))
         self.open_or_drop_folds()
+        self.reword()
         self.set_links()
         self.set_cells()
         self.set_statements()
@@ -87,7 +89,18 @@ class ForPaper(SphinxPostTransform):
                 first.insert(0, nodes.strong("", f"Solution {number}."))
                 section.extend(fold.children)
         for fold in list(self.document.findall(Fold)):
-            _between(fold, rf"\routine{{{latex_text(fold['title'])}}}", "")
+            title = rf"\routine{{{latex_text(fold['title'])}}}"
+            _between(fold, "" if has_class(fold[0], "tag_figure") else title, "")
+
+    def reword(self) -> None:
+        """A page of the web edition is a section here."""
+        for text in list(self.document.findall(nodes.Text)):
+            if isinstance(text.parent, nodes.paragraph | nodes.inline):
+                words = re.sub(r"front\spage", "preface", text)
+                words = re.sub(
+                    r"(?<!down the )\bpage(?=s?\b(?!\s\d))", "section", words
+                )
+                text.parent.replace(text, nodes.Text(words))
 
     def set_links(self) -> None:
         """Give a page number where a link names a page; drop what leads off paper."""
@@ -121,6 +134,9 @@ class ForPaper(SphinxPostTransform):
     def set_statements(self) -> None:
         for box in list(self.document.findall(nodes.admonition)):
             if has_class(box, "statement"):
+                # Its anchor stands just before it, and must reach the same page.
+                room = _latex(r"\par\Needspace{7\baselineskip}")
+                box.parent.insert(box.parent.index(box) - 1, room)
                 title = box.pop(0).astext()
                 box.pop()  # the names of its code, which the statement map lists
                 tint = "white" if has_class(box, "example", "remark") else "black!4"
