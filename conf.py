@@ -70,6 +70,8 @@ autodoc_typehints = "none"
 toc_object_entries_show_parents = "hide"
 
 html_theme = "basic"  # for its search; the layout and the styles are ours
+# Sphinx's own shortcuts would take Escape from the contents and the previews.
+html_theme_options = {"enable_search_shortcuts": False}
 templates_path = ["book/_static/theme"]
 html_title = project
 html_static_path = ["book/_static"]

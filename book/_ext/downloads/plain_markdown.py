@@ -11,7 +11,7 @@ from book._ext.notebooks import BOOK, Page, pages
 from book._ext.statements import MENTION, statements
 
 _DIRECTIVE = re.compile(
-    r"(?ms)^(?P<fence>`{3,}|:::)\{(?P<name>[\w-]+)\}(?P<argument>[^\n]*)\n"
+    r"(?ms)^(?P<fence>`{3,}|:{3,})\{(?P<name>[\w-]+)\}(?P<argument>[^\n]*)\n"
     r"(?P<body>.*?)^(?P=fence)$"
 )
 _WEB_ONLY = "*This part is generated, and is found in the web edition.*"
