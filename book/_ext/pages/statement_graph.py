@@ -12,9 +12,9 @@ from bstlib.drawing.marks import Box, Label, Line, Mark
 from bstlib.drawing.pictures import Picture
 from bstlib.drawing.svg import PIXELS
 
-_COLUMN, _LAYER = 4.3, 2.35
+_COLUMN, _LAYER = 4.3, 2.65
 _PER_LAYER = 4
-_WIDTH, _HEIGHT = 4.0, 1.55
+_WIDTH, _HEIGHT = 4.0, 1.8
 _NAME_LINE = 20  # characters
 
 
