@@ -3,6 +3,7 @@
 import os
 import shutil
 import threading
+import time
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
@@ -17,6 +18,14 @@ expect.set_options(timeout=60_000)  # starting Python takes seconds
 class QuietHandler(SimpleHTTPRequestHandler):
     def log_message(self, *_):
         pass
+
+    def copyfile(self, source, target):
+        """With `?slowly`, a page arrives in pieces, as it does on a poor line."""
+        if not self.path.endswith("?slowly"):
+            return super().copyfile(source, target)
+        while piece := source.read(os.fstat(source.fileno()).st_size // 8 + 1):
+            target.write(piece)
+            time.sleep(0.2)
 
 
 @pytest.fixture(scope="session")
