@@ -90,6 +90,7 @@ html_copy_source = False
 
 latex_documents = [("index", "bstlib.tex", project, author, "manual")]
 latex_additional_files = ["book/_static/balanced.png", "book/_static/standard.png"]
+numfig_format = {"figure": "Figure %s"}
 latex_domain_indices = False
 latex_table_style = ["booktabs"]
 latex_elements = {
@@ -101,6 +102,7 @@ latex_elements = {
     "fontpkg": r"\usepackage{lmodern}",  # the design of the formulas
     "sphinxsetup": SPHINX_SETUP,
     "printindex": "",
+    "figure_align": "H",
     "fvset": r"\fvset{fontsize=\scriptsize}",
     "preamble": PREAMBLE,
 }

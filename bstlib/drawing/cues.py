@@ -33,7 +33,7 @@ SWATCHES: dict[str, Mark] = {
     "hatched": Box(0, 0, 0.5, 0.5, "grey"),
 }
 COLOUR_WORD = re.compile(rf"\b({'|'.join(SWATCHES)})\b", re.IGNORECASE)
-_INSET, _RADIUS, _HATCHING = 0.16, 0.105, 0.2
+_INSET, _RADIUS, _HATCHING = 0.145, 0.1, 0.2
 
 
 def outline(sign: Sign) -> list[Point]:

@@ -8,6 +8,7 @@ from bstlib.drawing.pictures import Picture
 from bstlib.support.limits import MAX_DRAWN_CELLS, within
 
 _ARROW = 1.9  # the room for an arrow between two pictures of a circuit
+_WORDS = 1.1  # the size of its words, since a phone shrinks a circuit by a third
 
 
 def _size(picture: Picture) -> tuple[float, float]:
@@ -88,7 +89,7 @@ def circuit(
     Both columns are given from the top, and so are the words for their arrows.
     """
     rows = [*zip(left, right, strict=True), (bottom, bottom)]
-    half = max(_size(picture)[0] for picture in [*left, *right]) / 2 + 0.4
+    half = max(_size(picture)[0] for picture in [*left, *right]) / 2 + 0.15
     half = max(half, 3.2)
     heights = [max(_size(picture)[1] for picture in row) for row in rows]
     tops = [sum(heights[:k]) + k * _ARROW for k in range(len(rows))]
@@ -100,6 +101,7 @@ def circuit(
             points = tuple(ends if x < 0 else reversed(ends))
             marks.append(Line(points, "grey", 2, arrow=True))
             for line, text in enumerate(words[k].split("\n")):
-                y = following - _ARROW / 2 + 0.5 * line - 0.25 * words[k].count("\n")
-                marks.append(Label(x + 0.3 + text_width(text, 0.85) / 2, y, text, 0.85))
+                y = following - _ARROW / 2 + 0.6 * line - 0.3 * words[k].count("\n")
+                middle = x + 0.3 + text_width(text, _WORDS) / 2
+                marks.append(Label(middle, y, text, _WORDS, flush=True))
     return Picture(tuple(marks), _alt([*left, bottom, *reversed(right)]))

@@ -77,8 +77,7 @@ class Check:
             holding += left is True
         if not total or (self.iff and holding in (0, total)):
             raise AssertionError(f"{self.claim}: the range is too small to test it")
-        scope = self.scope.partition(", so ")[0]  # the statement map has the rest
-        return f"✓ {self.claim}: checked on {in_words(scope.format(bound))}."
+        return f"✓ {self.claim}: checked on {in_words(self.scope.format(bound))}."
 
 
 def check(

@@ -13,6 +13,12 @@ DOCNAMES = [page.docname for page in pages()]
 WATCH_SHIFTS = """window.shift = 0;
 new PerformanceObserver((list) => list.getEntries().forEach((x) => (shift += x.value)))
   .observe({ type: "layout-shift", buffered: true });"""
+SMALL_PRINT = """[...document.querySelectorAll("article figure text")]
+  .filter((x) => x.getAttribute("font-size") * x.getScreenCTM()?.a < 10)
+  .map((x) => x.textContent)"""
+WRAPPED_VERDICTS = """[...document.querySelectorAll("p.verdict")]
+  .filter((x) => x.offsetHeight > 2 * parseFloat(getComputedStyle(x).fontSize))
+  .map((x) => x.textContent)"""
 
 
 def violations(page):
@@ -34,6 +40,15 @@ def test_page(page, site, docname):
         files = [x.body() for x in responses if x.url.startswith(site)]
         assert sum(len(gzip.compress(file, 6)) for file in files) <= 700_000
     assert violations(page) == {}
+    assert page.evaluate(SMALL_PRINT) == []
+    page.set_viewport_size({"width": 1280, "height": 900})
+    assert page.evaluate(WRAPPED_VERDICTS) == []
+
+
+def test_a_long_table_does_not_move_while_it_arrives(page, site):
+    page.add_init_script(WATCH_SHIFTS)
+    page.goto(f"{site}reference/symbols.html?slowly", wait_until="networkidle")
+    assert page.evaluate("shift") < 0.01
 
 
 @pytest.mark.parametrize(

@@ -35,6 +35,10 @@ def _mark_talk_of_code(doctree: nodes.document) -> None:
             paragraph["classes"].append("code-talk")
 
 
+def _fold_code(content: list[nodes.Node], title: str) -> None:
+    fold_away(content, f"Code: {title}", "code")
+
+
 def _source_fold(source: nodes.Node) -> Fold:
     return Fold("", source, title="code", classes=["code", "source"])
 
@@ -47,7 +51,7 @@ def _arrange_cell(cell: nodes.container) -> None:
     elif title:
         before = cell.previous_sibling()
         talk = [before] if before and has_class(before, "code-talk") else []
-        fold_away([*talk, cell], f"Code: {title}", "code")
+        _fold_code([*talk, cell], title)
     elif has_class(cell, "tag_export"):
         for block in source.findall(nodes.literal_block):
             block.rawsource = short_docstrings(block.astext())
@@ -75,9 +79,7 @@ def arrange_examples(app: Sphinx, doctree: nodes.document) -> None:
     for block in list(doctree.findall(is_doctest)):
         if not is_live(docname):
             if docname[0].isdigit():
-                fold_away(
-                    [block], "Code: These values, as a test of the package", "code"
-                )
+                _fold_code([block], "These values, as a test of the package")
             continue
         assert isinstance(block, nodes.Element)
         verdict = nodes.paragraph(

@@ -1,6 +1,5 @@
 """Fit the book to paper: its mathematics, with real figures and no folded code."""
 
-import re
 from pathlib import Path
 
 from docutils import nodes
@@ -68,7 +67,6 @@ class ForPaper(SphinxPostTransform):
                 skipped = r"\stepcounter{section}" * page["docname"][0].isdigit()
                 page.parent.replace(page, _latex(skipped))
         self.open_or_drop_folds()
-        self.reword()
         self.set_links()
         self.set_cells()
         self.set_statements()
@@ -91,16 +89,6 @@ class ForPaper(SphinxPostTransform):
         for fold in list(self.document.findall(Fold)):
             title = rf"\routine{{{latex_text(fold['title'])}}}"
             _between(fold, "" if has_class(fold[0], "tag_figure") else title, "")
-
-    def reword(self) -> None:
-        """A page of the web edition is a section here."""
-        for text in list(self.document.findall(nodes.Text)):
-            if isinstance(text.parent, nodes.paragraph | nodes.inline):
-                words = re.sub(r"front\spage", "preface", text)
-                words = re.sub(
-                    r"(?<!down the )\bpage(?=s?\b(?!\s\d))", "section", words
-                )
-                text.parent.replace(text, nodes.Text(words))
 
     def set_links(self) -> None:
         """Give a page number where a link names a page; drop what leads off paper."""

@@ -63,8 +63,8 @@ def with_heads(
     reds, blues = ([cell[0]], [cell[1]]) if cell else ([*rows], [*heads])
     labels += [Sign(left - 0.62, i, "red", 0.16) for i in reds]
     labels += [Sign(j * width, -0.4, "blue", 0.16) for j in blues]
-    labels += [Label(j * width, d + 0.9, signed(j), 0.7, "grey") for j in heads]
-    labels.append(Label(left, d + 0.9, "j", 0.7, "grey"))
+    labels += [Label(j * width, d + 0.9, signed(j), 0.85, "grey") for j in heads]
+    labels.append(Label(left, d + 0.9, "j", 0.85, "grey"))
     drawn = formula_diagram(entries, fills, entries.keys() - set(cells(shape)))
     alt = f"The columns have the heads {with_signs(column_terms(shape))}."
     return overlaid(drawn, *labels, alt=alt)

@@ -2,7 +2,7 @@
 """The paper's bijection from end to end, with every intermediate object."""
 
 from dataclasses import dataclass
-from textwrap import indent
+from textwrap import indent, wrap
 
 from bstlib.chapters.general_case.balanced_padding import pad_balanced, unpad_balanced
 from bstlib.chapters.general_case.standard_padding import (
@@ -30,10 +30,11 @@ from bstlib.drawing.diagrams import (
     abridged_diagram,
     shifted_diagram,
     strip,
+    subscripted,
     text_picture,
 )
-from bstlib.drawing.layout import circuit
-from bstlib.drawing.pictures import Picture, pretty_as_str, titled
+from bstlib.drawing.layout import above, circuit, note
+from bstlib.drawing.pictures import Picture, pretty_as_str
 from bstlib.text.writing import abridged
 
 
@@ -93,15 +94,17 @@ def chain_picture(chain: Chain) -> Picture:
         return shifted_diagram(tableau.rows, dict.fromkeys(padding, "grey"))
 
     grey = dict.fromkeys(range(N + 1, len(chain.word) + 1), "grey")
-    roots = text_picture(abridged(chain.reflection_order, ", "))
-    B, T = titled("balanced", drawn(chain.balanced)), drawn(chain.standard)
+    listed = subscripted(abridged(chain.reflection_order, ", "))
+    roots = above(*(note(line, 1.1) for line in wrap(listed or "∅", 23)), gap=-0.15)
+    B = above(note("balanced", 1.1), drawn(chain.balanced), gap=0)
+    T = above(note("standard", 1.1), drawn(chain.standard), gap=0)
     P = abridged_diagram(chain.insertion.rows)
     return circuit(
         [B, drawn(chain.padded_balanced), roots],
         strip(chain.word, grey) if small else text_picture(abridged(chain.word)),
-        [titled("standard", T), drawn(chain.padded_standard), P],
-        ["swap and add", "list the roots\nof the cells", "carry them out:\nthe word"],
-        ["erase the padding", "record how\nit grew: Q", "insert the word: P"],
+        [T, drawn(chain.padded_standard), P],
+        ["swap\nand add", "list their\nroots", "carry them\nout: the word"],
+        ["erase the\npadding", "record its\ngrowth: Q", "insert the\nword: P"],
     )
 
 
