@@ -88,6 +88,8 @@ def test_a_letter_travels_unless_motion_is_reduced(page, motion):
         assert player.evaluate(LETTER, "1") == pytest.approx(one, abs=1)
         page.evaluate(SEEK, 0.5)
         assert one[0] + 5 < player.evaluate(LETTER, "1")[0] < five[0] - 5
+        heights = [player.evaluate(LETTER, x)[1] for x in "15"]
+        assert abs(heights[0] - heights[1]) > 15  # they do not collide
         page.evaluate(SEEK, 1)
     assert player.evaluate(LETTER, "1") == pytest.approx(five, abs=1)
 

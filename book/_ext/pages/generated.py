@@ -59,8 +59,9 @@ def statement_graph() -> Iterator[str]:
         [s for s in found if s.page.docname < "6" or s.number[-1].isalpha()]
     )
     yield f'```{{raw}} html\n<figure class="graph">{linked}</figure>\n```'
-    fitted = rf"\maxsizebox*{{\linewidth}}{{0.97\textheight}}{{{picture.tikz()}}}"
-    yield f"```{{raw}} latex\n\\begin{{center}}{fitted}\\end{{center}}\n```"
+    fitted = rf"\maxsizebox*{{\linewidth}}{{0.93\textheight}}{{{picture.tikz()}}}"
+    body = rf"\centering{fitted}\caption{{What rests on what.}}"
+    yield f"```{{raw}} latex\n\\begin{{figure}}[p]{body}\\end{{figure}}\n```"
 
 
 def versions_used() -> Iterator[str]:

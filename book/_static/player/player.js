@@ -17,21 +17,25 @@ window.bstlibPlayer = (() => {
   const letters = (state) => [...state.querySelectorAll("[data-letter]")];
   const places = (state) => new Map(letters(state).map((x) => [x.dataset.letter, centre(x)]));
 
-  // A way across is a slight arc, so that two letters which swap do not collide.
+  // Letters that swap pass on either side. Any other goes across, and then into its row.
+  function halfway([x, y], shifts) {
+    const swaps = shifts.some(([u, v]) => Math.hypot(x + u, y + v) < Math.hypot(x, y) / 2);
+    const aside = Math.min(0.3, 14 / Math.hypot(x, y));
+    return swaps ? [x / 2 + aside * y, y / 2 - aside * x] : [x / 2, Math.abs(x) > Math.abs(y) ? 0.9 * y : y / 2];
+  }
+
   function travel(state, before) {
-    const after = places(state);
+    const shifts = new Map();
     for (const letter of letters(state)) {
-      const [from, to] = [before, after].map((all) => all.get(letter.dataset.letter));
-      if (!from) {
-        letter.animate({ opacity: [0, 0, 1] }, TRAVEL_MS);
-        continue;
-      }
-      const zoom = letter.getScreenCTM().a;
-      const [x, y] = from.map((start, axis) => (start - to[axis]) / zoom);
-      const lift = Math.max(-14, Math.min(0.3 * x, 14));
-      const way = [[x, y], [x / 2, y / 2 - lift], [0, 0]];
-      const transform = way.map(([u, v]) => `translate(${u}px, ${v}px)`);
-      if (Math.hypot(x, y) > 1) letter.animate({ transform }, { duration: TRAVEL_MS, easing: "ease-in-out" });
+      const from = before.get(letter.dataset.letter);
+      if (from) shifts.set(letter, centre(letter).map((to, axis) => (from[axis] - to) / letter.getScreenCTM().a));
+      else letter.animate({ opacity: [0, 0, 1] }, TRAVEL_MS);
+    }
+    for (const [letter, shift] of shifts) {
+      if (Math.hypot(...shift) <= 1) continue;
+      const way = [shift, halfway(shift, [...shifts.values()]), [0, 0]];
+      const transform = way.map(([x, y]) => `translate(${x}px, ${y}px)`);
+      letter.animate({ transform }, { duration: TRAVEL_MS, easing: "ease-in-out" });
     }
   }
 
