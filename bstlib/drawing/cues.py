@@ -24,7 +24,7 @@ _SHAPES = {
     "blue": ((0, -1), (1.1, 0.9), (-1.1, 0.9)),
     "green": _around(4, 1.25, 0.95),
     "purple": _around(10, 1.3, 0.52),
-    "orange": _around(4, 1.15, turn=0.5),
+    "orange": _around(8, 1.45, 0.45, turn=1),  # a cross, since yellow's cue is a square
     "teal": ((0, 1), (1.1, -0.9), (-1.1, -0.9)),
 }
 SWATCHES: dict[str, Mark] = {
@@ -33,7 +33,9 @@ SWATCHES: dict[str, Mark] = {
     "hatched": Box(0, 0, 0.5, 0.5, "grey"),
 }
 COLOUR_WORD = re.compile(rf"\b({'|'.join(SWATCHES)})\b", re.IGNORECASE)
-_INSET, _RADIUS, _HATCHING = 0.145, 0.1, 0.2
+_INSET, _RADIUS, _HATCHING = 0.15, 0.105, 0.2
+# To a colour-blind reader these look like red and blue, so they take another corner.
+_LOW = {"green", "purple", "teal"}
 
 
 def outline(sign: Sign) -> list[Point]:
@@ -45,7 +47,8 @@ def outline(sign: Sign) -> list[Point]:
 def cues_of(box: Box) -> Iterator[Mark]:
     left, top = box.x - box.width / 2, box.y - box.height / 2
     if box.fill in _SHAPES:
-        yield Sign(left + _INSET, top + _INSET, box.fill, _RADIUS)
+        y = top + (box.height - _INSET if box.fill in _LOW else _INSET)
+        yield Sign(left + _INSET, y, box.fill, _RADIUS)
     elif box.fill == "grey":
         for k in range(1, math.ceil((box.width + box.height) / _HATCHING)):
             reach = k * _HATCHING

@@ -217,7 +217,7 @@ def wiring_diagram(
         points = [(place[value], t * dy) for t, place in enumerate(places)]
         (top, _), (bottom, end) = points[0], points[-1]
         path = ((top, -0.2), *points, (bottom, end + 0.2))
-        weight = 1 if colour == "grey" else 2
+        weight = (1 if colour == "grey" else 2) * (1.4 if only else 1)
         marks.append(Line(path, colour, weight, dashed=value < 0, name=value))
         marks += [Sign(*at, colour) for at in [*points[:-1:3], points[-1]] if only]
         marks.append(Label(top, -0.55, signed(value), 0.85))
