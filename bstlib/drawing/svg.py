@@ -18,10 +18,10 @@ from bstlib.drawing.marks import (
     Sign,
     bounds,
 )
+from bstlib.drawing.spacing import unbroken
 
 PIXELS = 32
 _DASHES = ' stroke-dasharray="4 3"'
-_IN_A_FORMULA = re.compile(r" (?=[=<>] )|(?<= [=<>]) |(?<=,) (?=[−\d, ]+\))")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -136,5 +136,5 @@ def prose_html(text: str) -> str:
         f'<span style="white-space:nowrap">{part}{swatch_svg(word)}</span>'
         if word
         else escape(part)
-        for part, word in with_swatches(_IN_A_FORMULA.sub("\N{NO-BREAK SPACE}", text))
+        for part, word in with_swatches(unbroken(text))
     )

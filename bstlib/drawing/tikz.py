@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from bstlib.drawing.cues import SWATCHES, cues_of, outline, with_swatches
 from bstlib.drawing.marks import COLOURS, FILL_OPACITY, Box, Label, Line, Mark, Sign
+from bstlib.drawing.spacing import unbroken
 
 _MATHS = {
     "−": "{-}",  # with no space around it, or roots would overflow their cells
@@ -40,6 +41,7 @@ _ESCAPES = str.maketrans(
         "<": r"\textless{}",
         ">": r"\textgreater{}",
         "\n": " ",
+        "\N{NO-BREAK SPACE}": "~",
     }
 )
 _UNIT_CM = 0.55
@@ -125,5 +127,5 @@ def prose_latex(text: str) -> str:
     """Plain text as LaTeX, with its cue beside each word for a colour."""
     return "".join(
         latex_text(part) + (swatch_tikz(word) if word else "")
-        for part, word in with_swatches(text)
+        for part, word in with_swatches(unbroken(text))
     )

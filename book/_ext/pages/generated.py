@@ -24,9 +24,16 @@ def _link(page: Page) -> str:
     return f"{{doc}}`/{page.docname}`"
 
 
+def _ending(page: Page) -> str:
+    """A link that ends a sentence."""
+    return _link(page) + "." * (not page.title.endswith("?"))
+
+
 def _range(check: CheckInfo) -> str:
     more = f" ({check.tests})" if check.tests != check.book else ""
-    scope = re.sub(r"B_(?=\{)", "Bₙ for *n* = ", check.scope)
+    scope = re.sub(
+        r"B_(?=\{)", "Bₙ for *n*\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}", check.scope
+    )
     scope = in_words(scope.format(f"**{check.book}**{more}"))
     return f"{check.compares} Checked on {scope}"
 
@@ -36,7 +43,7 @@ def statement_map() -> Iterator[str]:
     checked = [check for page in pages() for check in checks(page)]
     names = {s.number: s.name for s in found}
     for s in found:
-        yield f"\n{s.title}\n: Page: {_link(s.page)}. "
+        yield f"\n{s.title}\n: In {_ending(s.page)} "
         yield f"  Code: {', '.join(f'`{name}`' for name in s.option('code'))}."
         if below := s.option("rests-on"):
             yield f"  Rests on {', '.join(names[number] for number in below)}."
@@ -46,11 +53,11 @@ def statement_map() -> Iterator[str]:
         if s.kind == "Example":
             yield "  - A doctest of the values that the paper gives."
         for check in (c for c in checked if c.subject == s.name):
-            elsewhere = f", in {_link(check.page)}" if check.page != s.page else ""
-            yield f"  - {_range(check)}{elsewhere}."
+            elsewhere = f", in {_ending(check.page)}" if check.page != s.page else "."
+            yield f"  - {_range(check)}{elsewhere}"
     yield "\nOther checks\n: These support no single statement.\n"
     for check in (c for c in checked if c.subject not in names.values()):
-        yield f"  - {check.claim}. {_range(check)}, in {_link(check.page)}."
+        yield f"  - {check.claim}. {_range(check)}, in {_ending(check.page)}"
 
 
 def statement_graph() -> Iterator[str]:

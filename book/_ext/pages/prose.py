@@ -1,5 +1,6 @@
 """Arrange the prose of a page: its examples, solutions and punctuation."""
 
+import re
 from collections.abc import Callable
 
 from docutils import nodes
@@ -7,6 +8,8 @@ from sphinx.application import Sphinx
 
 from book._ext.pages.code_cells import is_doctest
 from book._ext.pages.folds import fold_away, has_class, label_of
+
+_TIED = re.compile(r" (?=∎$)|(?:(?<=Case)|(?<=Chapter))\s(?=\d)|(?<=\d)\s(?=[mµn]?s\b)")
 
 
 def _following(
@@ -45,8 +48,9 @@ def _fold_solution(start: nodes.Element) -> None:
 def arrange(app: Sphinx, doctree: nodes.document) -> None:
     for formula in list(doctree.findall(nodes.math)):
         _keep_punctuation_with(formula)
-    for text in [x for x in doctree.findall(nodes.Text) if x.endswith(" ∎")]:
-        text.parent.replace(text, nodes.Text(f"{text[:-2]}\N{NO-BREAK SPACE}∎"))
+    for text in list(filter(_TIED.search, doctree.findall(nodes.Text))):
+        if not isinstance(text.parent, nodes.FixedTextElement):
+            text.parent.replace(text, nodes.Text(_TIED.sub("\N{NO-BREAK SPACE}", text)))
     for box in list(doctree.findall(nodes.admonition)):
         if has_class(box, "example"):
             _gather_example(box)

@@ -10,11 +10,11 @@ from textwrap import wrap
 from book._ext.statements import Statement, label
 from bstlib.drawing.marks import Box, Label, Line, Mark
 from bstlib.drawing.pictures import Picture
-from bstlib.drawing.svg import PIXELS
+from bstlib.drawing.svg import PIXELS, mark_svg
 
-_COLUMN, _LAYER = 4.3, 2.65
+_COLUMN, _LAYER = 4.4, 2.85
 _PER_LAYER = 4
-_WIDTH, _HEIGHT = 4.0, 1.8
+_WIDTH, _HEIGHT = 4.0, 1.9
 _NAME_LINE = 20  # characters
 
 
@@ -68,7 +68,7 @@ def dependency_graph(found: list[Statement]) -> tuple[Picture, str]:
         for node, width, end in zip(layers[k], widths, accumulate(widths), strict=True):
             x[node] = end - width / 2 - sum(widths) / 2
 
-    marks: list[Mark] = []
+    arrows: list[tuple[str, Line]] = []
     for route in routes:
         top = depth(route[0])
         points = [
@@ -76,7 +76,8 @@ def dependency_graph(found: list[Statement]) -> tuple[Picture, str]:
             for k, node in enumerate(route, top)
             for dy in (-_HEIGHT / 2, _HEIGHT / 2)
         ]
-        marks.append(Line(tuple(points[1:-1]), "grey", arrow=True))
+        arrows.append((route[-1], Line(tuple(points[1:-1]), "grey", arrow=True)))
+    marks: list[Mark] = [arrow for _, arrow in arrows]
     links = ""
     for s in found:
         cx, cy = x[s.number], depth(s.number) * _LAYER
@@ -88,11 +89,13 @@ def dependency_graph(found: list[Statement]) -> tuple[Picture, str]:
         marks += [Label(cx, first + 0.38 * k, y, 0.72) for k, y in enumerate(lines, 1)]
         frame = cx - _WIDTH / 2, cy - _HEIGHT / 2, _WIDTH, _HEIGHT
         place = 'x="{:.0f}" y="{:.0f}" width="{:.0f}" height="{:.0f}"'
+        own = (a._replace(colour=None, weight=3) for to, a in arrows if to == s.number)
         links += (
             f'<a href="../{s.page.docname}.html#{label(s.name)}" '
             f'aria-label="{escape(s.title)}">'
             f"<rect {place.format(*(PIXELS * v for v in frame))} "
             'fill="transparent" stroke="none"/></a>'
+            f'<g class="supports">{"".join(map(mark_svg, own))}</g>'
         )
     alt = "A graph of the statements. The list below gives the same dependencies."
     picture = Picture(tuple(marks), alt)
