@@ -134,10 +134,11 @@ class _Moving(Figure):
         def still(state: State) -> str:
             needed = sum(_CM * bounds(p._marks)[2] + 0.7 for p in state.pictures) - 0.5
             width = min(max(needed, _SENTENCE_CM), _LINE_CM)
-            width = _LINE_CM if len(self.stills) == 1 or width > _LINE_CM / 2 else width
+            alone = len(self.stills) == 1 or width > _LINE_CM / 2
+            share = 1 if alone else width / _LINE_CM * 0.93
             pictures = latex_row(picture.tikz() for picture in state.pictures)
             return (
-                rf"\begin{{minipage}}[t]{{{width / _LINE_CM * 0.93:.2f}\linewidth}}"
+                rf"\begin{{minipage}}[t]{{{share:.2f}\linewidth}}"
                 rf"\centering\lineskip=1ex {pictures}\par\medskip"
                 rf"\footnotesize\lineskip=0pt {prose_latex(state.sentence)}"
                 r"\end{minipage}"
@@ -161,6 +162,10 @@ class Steps(_Moving):
         stills: Iterable[int] | None = None,
     ) -> None:
         super().__init__(states, caption, start, stills)
+
+    def _printed_caption(self) -> str:
+        skips = self.stills[-1] - self.stills[0] >= len(self.stills)
+        return self.caption + " Not every step is shown." * skips
 
 
 class Pointing(_Moving):

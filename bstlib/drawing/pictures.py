@@ -99,6 +99,9 @@ class Figure:
     def _latex_body(self) -> str:
         return latex_row(picture.tikz() for picture in self.pictures)
 
+    def _printed_caption(self) -> str:
+        return self.caption
+
     def html(self) -> str:
         caption = f"<figcaption>{prose_html(self.caption)}</figcaption>"
         return (
@@ -108,13 +111,15 @@ class Figure:
 
     def latex(self) -> str:
         number = r"\refstepcounter{figure}\textbf{Figure~\thefigure.}"
-        text = rf"\small{number} {prose_latex(self.caption)}"
+        text = rf"\small{number} {prose_latex(self._printed_caption())}"
         centred = (
             r"\leftskip=0pt plus1fil\rightskip=0pt plus-1fil\parfillskip=0pt plus2fil"
         )
         box = rf"\parbox{{0.88\linewidth}}{{{centred}{text}}}"
         caption = rf"\par\nopagebreak\medskip{box}\medskip"
-        roomy = r"\tikzset{every picture/.style={scale=1.15,transform shape}}"
+        roomy = (
+            r"\tikzset{every picture/.style={scale=1.15,transform shape,font=\small}}"
+        )
         return (
             f"\\begin{{center}}{roomy}\\lineskip=1em\\interlinepenalty=9000\n"
             f"{self._latex_body()}\n{caption if self.caption else ''}\\end{{center}}"

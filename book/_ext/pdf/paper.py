@@ -91,7 +91,7 @@ class ForPaper(SphinxPostTransform):
             _between(fold, "" if has_class(fold[0], "tag_figure") else title, "")
 
     def set_links(self) -> None:
-        """Give a page number where a link names a page; drop what leads off paper."""
+        """Say where a link leads, and drop what leads off paper."""
         for link in list(self.document.findall(nodes.reference)):
             uri = link.get("refuri", "")
             docname, _, anchor = uri.removeprefix("%").partition("#")
@@ -100,10 +100,13 @@ class ForPaper(SphinxPostTransform):
             elif not uri.startswith("%"):
                 continue
             elif docname in WEB_ONLY or anchor.startswith("term-"):
-                link.replace_self(link.children)
+                where = " (web edition)" * docname.startswith("7-") * (not anchor)
+                link.replace_self([*link.children, nodes.Text(where)])
             elif not anchor or isinstance(link.parent, nodes.term):
                 label = f"{docname}:{anchor or ':doc'}"
-                page = _latex(rf" (p.~\pageref{{\detokenize{{{label}}}}})")
+                whole = anchor or docname.endswith("index")
+                kind = r"p.~\pageref" if whole else r"\S\ref"
+                page = _latex(rf" ({kind}{{\detokenize{{{label}}}}})")
                 if not link.astext().startswith("Chapter"):
                     link.parent.insert(link.parent.index(link) + 1, page)
 
@@ -111,6 +114,15 @@ class ForPaper(SphinxPostTransform):
         for block in list(self.document.findall(nodes.math_block)):
             if r"\begin{tikzpicture}" in block.astext():  # myst-nb takes it for maths
                 block.replace_self(_latex(block.astext()))
+        for cell in list(self.document.findall(nodes.container)):
+            # One that does not fit waits for the next page, rather than leave a gap.
+            drawn = r"\begin{tikzpicture}" in cell.astext()
+            if (
+                drawn
+                and has_class(cell, "tag_figure")
+                and isinstance(cell.parent, nodes.section)
+            ):
+                _between(cell, r"\begin{figure}[!htbp]", r"\end{figure}")
         for verdict in list(self.document.findall(nodes.paragraph)):
             if has_class(verdict, "verdict"):
                 _between(verdict, r"\begin{verdict}", r"\end{verdict}")
