@@ -90,7 +90,9 @@ def circuit(
     """
     rows = [*zip(left, right, strict=True), (bottom, bottom)]
     half = max(_size(picture)[0] for picture in [*left, *right]) / 2 + 0.15
-    half = max(half, 3.2)
+    half, reach = max(half, 3.2), _size(bottom)[0] / 2
+    if short := reach < half + 0.3:  # the last arrows then turn towards its ends
+        half = max(half, reach + 0.9)
     heights = [max(_size(picture)[1] for picture in row) for row in rows]
     tops = [sum(heights[:k]) + k * _ARROW for k in range(len(rows))]
     marks = _centred(bottom, 0, tops[-1] + heights[-1] / 2)
@@ -98,6 +100,9 @@ def circuit(
         for k, (top, following) in enumerate(pairwise(tops)):
             marks += _centred(column[k], x, top + heights[k] / 2)
             ends = [(x, following - _ARROW + 0.25), (x, following - 0.25)]
+            if short and following == tops[-1]:
+                level = following + heights[-1] / 2
+                ends[1:] = (x, level), (x / half * (reach + 0.1), level)
             points = tuple(ends if x < 0 else reversed(ends))
             marks.append(Line(points, "grey", 2, arrow=True))
             for line, text in enumerate(words[k].split("\n")):

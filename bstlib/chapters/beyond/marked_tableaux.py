@@ -29,7 +29,7 @@ from bstlib.text.writing import Rows, cell_entries, primed, with_primes
 @total_ordering
 @dataclass(frozen=True, slots=True, init=False, repr=False)
 class MarkedTableau(ShiftedRows):
-    """A shifted shape filled from 1' < 1 < 2' < 2 < ..., with k' stored as -k.
+    """A shifted shape filled from `1' < 1 < 2' < 2 < ...`, with `k'` stored as `-k`.
 
     `rows`, `shape`, indexing and iterating are as for `ShiftedTableau`. The class
     imposes no rule; see `is_semistandard` and `is_marked_balanced`. Tableaux sort by
@@ -62,7 +62,7 @@ class MarkedTableau(ShiftedRows):
         return ours < theirs
 
     def weight(self) -> tuple[int, ...]:
-        """How many entries are 1 or 1', how many are 2 or 2', and so on."""
+        """How many entries are `1` or `1'`, how many are `2` or `2'`, and so on."""
         counts = Counter(abs(mark) for row in self for mark in row)
         within(largest := max(counts, default=0), MAX_CELLS, "numbers in a weight")
         return tuple(counts[k + 1] for k in range(largest))

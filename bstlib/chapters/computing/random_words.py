@@ -21,7 +21,7 @@ from bstlib.support.seeds import Seed, random_source
 
 
 def random_signed_permutation(n: int, seed: Seed = None) -> SignedPermutation:
-    """An exactly uniform random element of B_n. The seed is as in `random_standard`.
+    """An exactly uniform random element of Bₙ. The seed is as in `random_standard`.
 
     >>> sorted(map(abs, random_signed_permutation(4, seed=1)))
     [1, 2, 3, 4]

@@ -129,7 +129,7 @@ def random_balanced(shape: Integers, seed: Seed = None) -> ShiftedTableau:
 def random_word(shape: Integers, seed: Seed = None) -> Word:
     """An exactly uniform random reduced word of the signed permutation of a shape.
 
-    For ``trapezoid(n, 0)`` that is the longest element of B_n.
+    For ``trapezoid(n, 0)`` that is the longest element of Bₙ.
 
     >>> print(word_product(random_word(trapezoid(3, 0), seed=1)))
     -1 -2 -3

@@ -168,7 +168,7 @@ def signed_permutations(n: int) -> Iterator[SignedPermutation]:
 
 
 def longest_element(n: int) -> SignedPermutation:
-    """The signed permutation that negates everything. Its length is n * n.
+    """The signed permutation that negates everything. Its length is n².
 
     >>> print(longest_element(3))
     -1 -2 -3
@@ -179,7 +179,7 @@ def longest_element(n: int) -> SignedPermutation:
 
 
 def inversions(w: Integers) -> frozenset[Root]:
-    """The positive roots e_p - e_q for which p stands to the left of q.
+    """The positive roots `e_p - e_q` for which p stands to the left of q.
 
     >>> print(*sorted(map(str, inversions([1, -3, 4, 2]))))
     e3 e3+e1 e3-e1 e3-e2 e4-e2

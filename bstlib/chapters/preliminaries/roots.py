@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, slots=True, init=False, order=True)
 class Root:
-    """The vector e_i - e_j, where e_0 = 0 and e_(-j) = -e_j.
+    """The vector `e_i - e_j`, where `e_0 = 0` and `e_(-j) = -e_j`.
 
     The pair is stored with the larger index first, so a root is positive if i > 0.
     Roots sort by that pair, which is the order of `positive_roots`.
@@ -75,7 +75,7 @@ def vector(root: Root, n: int) -> tuple[int, ...]:
 
 
 def positive_roots(n: int) -> Iterator[Root]:
-    """The n * n positive roots in n dimensions.
+    """The n² positive roots in n dimensions.
 
     >>> print(*positive_roots(2))
     e1 e2+e1 e2 e2-e1

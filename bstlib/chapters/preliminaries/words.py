@@ -40,7 +40,7 @@ def identity_for(word: Word, n: int | None = None) -> list[int]:
 
 
 def word_product(word: Integers, n: int | None = None) -> SignedPermutation:
-    """The product of a word's simple reflections, in B_n or the least group possible.
+    """The product of a word's simple reflections, in Bₙ or the least group possible.
 
     >>> print(word_product([2, 1, 0, 3, 1]))
     1 -3 4 2

@@ -10,7 +10,7 @@ from bstlib.support.sage import is_sage
 
 
 def tableau_to_sage(tableau: TableauLike) -> list[list[int | str]]:
-    """The rows that SageMath's ``ShiftedPrimedTableau`` takes, with "2p" for 2'.
+    """The rows that SageMath's ``ShiftedPrimedTableau`` takes, with `2p` for `2'`.
 
     The tableau must be standard or semistandard. If a row starts with a prime, give
     Sage ``primed_diagonal=True`` too.
