@@ -38,7 +38,7 @@ def naive_tableaux(shape: Integers, *, extended: bool) -> Iterator[ShiftedTablea
 def doubled_filling(tableau: TableauLike) -> dict[Cell, int]:
     """The extended filling together with its mirror image (Remark 2.6).
 
-    The cells form an ordinary Young diagram whose first column is column -d.
+    The cells form an ordinary Young diagram whose first column is `-d`.
 
     >>> doubled_filling([[1, 2]])
     {(1, -1): 1, (1, 0): 1, (1, 1): 2, (2, -1): 1, (3, -1): 2}
