@@ -19,10 +19,12 @@ LETTER = """(player, text) => {
   const { x, y } = letters.find((x) => x.textContent === text).getBoundingClientRect();
   return [x, y];
 }"""
-SEEK = """(share) => document.getAnimations().forEach((x) => {
-  x.pause();
-  x.currentTime = share * x.effect.getTiming().duration;
-})"""
+SEEK = """(share) => {
+  for (const x of document.querySelector(".player").getAnimations({ subtree: true })) {
+    x.pause();
+    x.currentTime = share * x.effect.getTiming().duration;
+  }
+}"""
 
 
 def opened(page, docname):

@@ -121,3 +121,11 @@ def test_the_citing_page_leads_to_the_licences(page, site):
         assert words in next(
             x for title, x in notices.items() if title.startswith(name)
         )
+
+
+def test_a_box_of_the_graph_traces_the_arrows_that_reach_it(page, site):
+    page.goto(f"{site}reference/statement-map.html")
+    traced = page.locator(".graph .supports:visible")
+    expect(traced).to_have_count(0)
+    page.locator(".graph").get_by_role("link", name="Corollary 3.8").focus()
+    expect(traced.locator("polyline")).to_have_count(2)  # one arrow, and its head

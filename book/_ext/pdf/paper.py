@@ -11,6 +11,7 @@ from book._ext.pages.folds import Fold, has_class
 from bstlib.drawing.tikz import UNICODE_TO_LATEX, latex_text
 
 _UNBROKEN_LINES = 10  # longer code may run over a page, rather than leave a gap
+_TIKZ = r"\begin{tikzpicture}"
 _HERE = Path(__file__).parent
 TITLE_PAGE = (_HERE / "title-page.tex").read_text("utf-8")
 PREAMBLE = "\n".join(
@@ -66,10 +67,18 @@ class ForPaper(SphinxPostTransform):
                 # The later sections keep the numbers that they have on the web.
                 skipped = r"\stepcounter{section}" * page["docname"][0].isdigit()
                 page.parent.replace(page, _latex(skipped))
+        self.float_figures()
         self.open_or_drop_folds()
         self.set_links()
         self.set_cells()
         self.set_statements()
+
+    def float_figures(self) -> None:
+        """Outside an example or a solution, one that does not fit leaves no gap."""
+        for cell in list(self.document.findall(lambda x: has_class(x, "tag_figure"))):
+            if isinstance(cell.parent, nodes.section) and _TIKZ in cell.astext():
+                assert isinstance(cell, nodes.Element)
+                _between(cell, r"\begin{figure}[!htbp]", r"\end{figure}")
 
     def open_or_drop_folds(self) -> None:
         for node in list(self.document.findall(nodes.Element)):
@@ -112,17 +121,8 @@ class ForPaper(SphinxPostTransform):
 
     def set_cells(self) -> None:
         for block in list(self.document.findall(nodes.math_block)):
-            if r"\begin{tikzpicture}" in block.astext():  # myst-nb takes it for maths
+            if _TIKZ in block.astext():  # myst-nb takes it for maths
                 block.replace_self(_latex(block.astext()))
-        for cell in list(self.document.findall(nodes.container)):
-            # One that does not fit waits for the next page, rather than leave a gap.
-            drawn = r"\begin{tikzpicture}" in cell.astext()
-            if (
-                drawn
-                and has_class(cell, "tag_figure")
-                and isinstance(cell.parent, nodes.section)
-            ):
-                _between(cell, r"\begin{figure}[!htbp]", r"\end{figure}")
         for verdict in list(self.document.findall(nodes.paragraph)):
             if has_class(verdict, "verdict"):
                 _between(verdict, r"\begin{verdict}", r"\end{verdict}")

@@ -17,25 +17,25 @@ window.bstlibPlayer = (() => {
   const letters = (state) => [...state.querySelectorAll("[data-letter]")];
   const places = (state) => new Map(letters(state).map((x) => [x.dataset.letter, centre(x)]));
 
-  // Letters that swap pass on either side. Any other goes across, and then into its row.
-  function halfway([x, y], shifts) {
-    const swaps = shifts.some(([u, v]) => Math.hypot(x + u, y + v) < Math.hypot(x, y) / 2);
+  // Letters that would meet pass on either side. Any other goes across, and then into its row.
+  function halfway({ shift: [x, y], middle }, all) {
+    const near = ([a, b], [c, d]) => Math.hypot(a - c, b - d) < 10;
+    const meets = all.some((other) => near(other.middle, middle) && !near(other.shift, [x, y]));
     const aside = Math.min(0.3, 14 / Math.hypot(x, y));
-    return swaps ? [x / 2 + aside * y, y / 2 - aside * x] : [x / 2, Math.abs(x) > Math.abs(y) ? 0.9 * y : y / 2];
+    return meets ? [x / 2 + aside * y, y / 2 - aside * x] : [x / 2, Math.abs(x) > Math.abs(y) ? 0.9 * y : y / 2];
   }
 
   function travel(state, before) {
-    const shifts = new Map();
+    const journeys = [];
     for (const letter of letters(state)) {
-      const from = before.get(letter.dataset.letter);
-      if (from) shifts.set(letter, centre(letter).map((to, axis) => (from[axis] - to) / letter.getScreenCTM().a));
-      else letter.animate({ opacity: [0, 0, 1] }, TRAVEL_MS);
+      const [from, to] = [before.get(letter.dataset.letter), centre(letter)];
+      const shift = from?.map((start, axis) => (start - to[axis]) / letter.getScreenCTM().a);
+      if (!from) letter.animate({ opacity: [0, 0, 1] }, TRAVEL_MS);
+      else if (Math.hypot(...shift) > 1) journeys.push({ letter, shift, middle: to.map((x, axis) => (x + from[axis]) / 2) });
     }
-    for (const [letter, shift] of shifts) {
-      if (Math.hypot(...shift) <= 1) continue;
-      const way = [shift, halfway(shift, [...shifts.values()]), [0, 0]];
-      const transform = way.map(([x, y]) => `translate(${x}px, ${y}px)`);
-      letter.animate({ transform }, { duration: TRAVEL_MS, easing: "ease-in-out" });
+    for (const journey of journeys) {
+      const transform = [journey.shift, halfway(journey, journeys), [0, 0]].map(([x, y]) => `translate(${x}px, ${y}px)`);
+      journey.letter.animate({ transform }, { duration: TRAVEL_MS, easing: "ease-in-out" });
     }
   }
 
