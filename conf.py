@@ -102,7 +102,7 @@ latex_elements = {
     "fontpkg": r"\usepackage{lmodern}",  # the design of the formulas
     "sphinxsetup": SPHINX_SETUP,
     "printindex": "",
-    "figure_align": "!htbp",
+    "figure_align": "H",
     "fvset": r"\fvset{fontsize=\scriptsize}",
     "preamble": PREAMBLE,
 }

@@ -165,7 +165,7 @@ class Steps(_Moving):
 
     def _printed_caption(self) -> str:
         skips = self.stills[-1] - self.stills[0] >= len(self.stills)
-        return self.caption + " Not every step is shown." * skips
+        return self.caption + " Some stages are left out." * skips
 
 
 class Pointing(_Moving):

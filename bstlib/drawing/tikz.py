@@ -16,6 +16,8 @@ _MATHS = {
     "↔": r"\leftrightarrow",
     "↓": r"\downarrow",
     "λ": r"\lambda",
+    "↑": r"\uparrow",
+    "≠": r"\neq",
     "≤": r"\leq",
     "≥": r"\geq",
     "∅": r"\emptyset",

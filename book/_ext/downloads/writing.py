@@ -66,6 +66,8 @@ def _cells(executed: list[Any], page: Page, linked: bool) -> Iterator[Any]:
     for cell in executed:
         if cell.cell_type == "code":
             yield _code(cell)
+            if figure := cell.metadata.get("mystnb", {}).get("figure"):
+                yield new_markdown_cell(f"*{figure['caption']}*")
             continue
         for k, part in enumerate(DOCTEST.split(cell.source)):
             texts = (

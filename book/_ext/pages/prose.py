@@ -49,7 +49,9 @@ def arrange(app: Sphinx, doctree: nodes.document) -> None:
     for formula in list(doctree.findall(nodes.math)):
         _keep_punctuation_with(formula)
     for text in list(filter(_TIED.search, doctree.findall(nodes.Text))):
-        if not isinstance(text.parent, nodes.FixedTextElement):
+        if not isinstance(
+            text.parent, nodes.FixedTextElement | nodes.literal | nodes.math
+        ):
             text.parent.replace(text, nodes.Text(_TIED.sub("\N{NO-BREAK SPACE}", text)))
     for box in list(doctree.findall(nodes.admonition)):
         if has_class(box, "example"):

@@ -67,18 +67,18 @@ class ForPaper(SphinxPostTransform):
                 # The later sections keep the numbers that they have on the web.
                 skipped = r"\stepcounter{section}" * page["docname"][0].isdigit()
                 page.parent.replace(page, _latex(skipped))
-        self.float_figures()
+        self.place_figures()
         self.open_or_drop_folds()
         self.set_links()
         self.set_cells()
         self.set_statements()
 
-    def float_figures(self) -> None:
-        """Outside an example or a solution, one that does not fit leaves no gap."""
+    def place_figures(self) -> None:
+        """Only outside an example or a solution may a figure float."""
         for cell in list(self.document.findall(lambda x: has_class(x, "tag_figure"))):
             if isinstance(cell.parent, nodes.section) and _TIKZ in cell.astext():
                 assert isinstance(cell, nodes.Element)
-                _between(cell, r"\begin{figure}[!htbp]", r"\end{figure}")
+                _between(cell, r"\begin{placed}", r"\end{placed}")
 
     def open_or_drop_folds(self) -> None:
         for node in list(self.document.findall(nodes.Element)):
@@ -113,11 +113,11 @@ class ForPaper(SphinxPostTransform):
                 link.replace_self([*link.children, nodes.Text(where)])
             elif not anchor or isinstance(link.parent, nodes.term):
                 label = f"{docname}:{anchor or ':doc'}"
-                whole = anchor or docname.endswith("index")
-                kind = r"p.~\pageref" if whole else r"\S\ref"
-                page = _latex(rf" ({kind}{{\detokenize{{{label}}}}})")
+                is_section = not (anchor or docname.endswith("index"))
+                kind = r"\S\ref" if is_section else r"p.~\pageref"
+                place = _latex(rf" ({kind}{{\detokenize{{{label}}}}})")
                 if not link.astext().startswith("Chapter"):
-                    link.parent.insert(link.parent.index(link) + 1, page)
+                    link.parent.insert(link.parent.index(link) + 1, place)
 
     def set_cells(self) -> None:
         for block in list(self.document.findall(nodes.math_block)):
