@@ -76,7 +76,7 @@ window.BstlibBoard = class {
         const box = button(cell, removable ? "−" : entry, removable ? "Remove" : `${entry}, in`);
         const [r, g, b] = this.shade(entry);
         box.style.setProperty("--shade", `rgb(${r} ${g} ${b})`);
-        box.style.setProperty("--ink", 0.3 * r + 0.59 * g + 0.11 * b > 125 ? "black" : "white");
+        box.style.setProperty("--entry", 0.3 * r + 0.59 * g + 0.11 * b > 125 ? "black" : "white");
         box.tabIndex = removable || String(cell) === String(this.cursor) ? 0 : -1;
         box.classList.toggle("later", !look.shown(entry) && !has(look.hook, cell));
         box.classList.toggle("current", entry === look.current);
