@@ -186,3 +186,16 @@ def test_exercises_share_names_and_show_output_as_it_comes(page, site):
     press(second, "Stop")
     press(first, "Reset")
     expect(enter(second, "swap_and_add.__name__")).to_have_text("'swap_and_add'")
+
+
+def test_an_editor_that_arrives_late_leaves_the_focus_alone(page, site):
+    held = []
+    page.route("**/editor.js", lambda route: held.append(route))
+    page.goto(f"{site}5-general-case/exercises.html")
+    cell = page.locator(".tag_exercise").first
+    with page.expect_request("**/editor.js"):
+        press(cell, "Try it in Python")
+    (elsewhere := page.get_by_role("button", name="Contents")).focus()
+    held[0].continue_()
+    expect(cell.locator(".cm-content")).to_be_visible()
+    expect(elsewhere).to_be_focused(timeout=1000)

@@ -57,6 +57,7 @@ window.BstlibCell = (() => {
     }
 
     async edit(focus = true) {
+      const pressed = document.activeElement; // the reader may move on while the editor loads
       try {
         if (python.unavailable) throw new Error(python.unavailable);
         const { editor } = await python.editor().catch(() => Promise.reject(new Error("The editor could not be loaded.")));
@@ -64,7 +65,7 @@ window.BstlibCell = (() => {
         this.editor ??= editor(this.input, this.source, () => this.page.run(this), typed);
         if (this.code) this.code.hidden = true;
         this.input.closest("details")?.setAttribute("open", "");
-        if (focus) this.editor.focus();
+        if (focus && document.activeElement === pressed) this.editor.focus();
       } catch (error) {
         this.message = error.message;
       }
