@@ -1,7 +1,7 @@
 // Show the states of a figure one at a time. bstlib/drawing/moving.py writes them.
 //
 // A mark with data-shows="k" leads to state k. One with data-letter travels from
-// wherever the same letter stood in the state before.
+// wherever the same letter stood in the state before. A choice fires the event "chosen".
 "use strict";
 
 window.bstlibPlayer = (() => {
@@ -29,7 +29,7 @@ window.bstlibPlayer = (() => {
     const journeys = [];
     for (const letter of letters(state)) {
       const [from, to] = [before.get(letter.dataset.letter), centre(letter)];
-      const shift = from?.map((start, axis) => (start - to[axis]) / letter.getScreenCTM().a);
+      const shift = from?.map((start, axis) => (start - to[axis]) / (letter.getScreenCTM?.().a ?? 1));
       if (!from) letter.animate({ opacity: [0, 0, 1] }, TRAVEL_MS);
       else if (Math.hypot(...shift) > 1) journeys.push({ letter, shift, middle: to.map((x, axis) => (x + from[axis]) / 2) });
     }
@@ -39,11 +39,21 @@ window.bstlibPlayer = (() => {
     }
   }
 
+  // Make a change, and let the letters travel. `part` finds the element that holds them.
+  function move(part, change, travels = true) {
+    const before = travels && !still.matches && places(part());
+    part().getAnimations({ subtree: true }).forEach((animation) => animation.cancel());
+    change();
+    if (before) travel(part(), before);
+  }
+
   class Player {
     constructor(box) {
       this.box = box;
       this.states = [...box.querySelectorAll(".state")];
+      this.last = this.states.length - 1;
       this.now = this.states.findIndex((state) => state.matches(".current"));
+      box.player = this;
       this.bar = box.appendChild(make("div", { className: "player-bar" }));
       this.spoken = box.appendChild(make("div", { className: "spoken", ariaLive: "polite", ariaAtomic: "true" }));
       box.addEventListener("keydown", (event) => {
@@ -59,12 +69,12 @@ window.bstlibPlayer = (() => {
     }
 
     afterKey(key) {
-      return { ArrowLeft: this.beside(-1), ArrowRight: this.beside(1), Home: 0, End: this.states.length - 1 }[key];
+      return { ArrowLeft: this.beside(-1), ArrowRight: this.beside(1), Home: 0, End: this.last }[key];
     }
 
     // The ends are joined, so that no button is ever dead.
     beside(offset) {
-      return (this.now + offset + this.states.length) % this.states.length;
+      return (this.now + offset + this.last + 1) % (this.last + 1);
     }
 
     get sentence() {
@@ -76,47 +86,57 @@ window.bstlibPlayer = (() => {
       this.states[(this.now = k)].classList.add("current");
     }
 
-    choose(k) {
-      this.show(k);
+    async choose(k) {
+      await this.show(k);
       this.spoken.textContent = this.sentence;
+      this.box.dispatchEvent(new Event("chosen", { bubbles: true }));
     }
   }
 
   class Steps extends Player {
     constructor(box) {
       super(box);
-      this.playButton = this.button("play", "Play", () => (this.timer ? this.pause() : this.play()));
+      this.playButton = this.button("play", "Play", () => (this.run ? this.pause() : this.play()));
       this.button("back", "Step back", () => this.choose(this.beside(-1)));
-      this.slider = this.bar.appendChild(make("input", { type: "range", max: this.states.length - 1, ariaLabel: "Step" }));
+      this.slider = this.bar.appendChild(make("input", { type: "range", ariaLabel: "Step" }));
       this.slider.oninput = () => this.choose(this.slider.valueAsNumber);
       this.button("forward", "Step forward", () => this.choose(this.beside(1)));
       this.counter = this.bar.appendChild(make("span", { className: "counter" }));
-      this.show(this.now);
+      this.count();
+    }
+
+    count() {
+      Object.assign(this.slider, { max: this.last, value: this.now });
+      this.counter.textContent = this.slider.ariaValueText = `${this.now} of ${this.last}`;
     }
 
     show(k) {
-      const before = Math.abs(k - this.now) === 1 && !still.matches && places(this.states[this.now]);
-      this.box.getAnimations({ subtree: true }).forEach((animation) => animation.cancel());
-      super.show(k);
-      if (before) travel(this.states[k], before);
-      this.slider.value = k;
-      this.counter.textContent = this.slider.ariaValueText = `${k} of ${this.slider.max}`;
+      move(() => this.states[this.now], () => super.show(k), Math.abs(k - this.now) === 1);
+      this.count();
     }
 
     choose(k) {
       this.pause();
-      super.choose(k);
+      return super.choose(k);
     }
 
-    play() {
-      super.choose(this.beside(1));
-      if (this.beside(1) === 0 || !this.box.isConnected) return this.pause();
-      this.timer = setTimeout(() => this.play(), 1000 + 25 * this.sentence.length); // time to read
+    // The next state of a run, and the time to read the present one.
+    get pace() {
+      return [this.beside(1), 1000 + 25 * this.sentence.length];
+    }
+
+    async play() {
+      const run = (this.run = {});
       Object.assign(this.playButton, { className: "pause", title: "Pause", ariaLabel: "Pause" });
+      while (this.run === run) {
+        await super.choose(this.pace[0]);
+        if (this.run === run && (this.now === this.last || !this.box.offsetParent)) this.pause();
+        await new Promise((resume) => setTimeout(resume, this.pace[1]));
+      }
     }
 
     pause() {
-      this.timer = clearTimeout(this.timer);
+      this.run = undefined;
       Object.assign(this.playButton, { className: "play", title: "Play", ariaLabel: "Play" });
     }
   }
@@ -137,7 +157,7 @@ window.bstlibPlayer = (() => {
     }
 
     choose(k) {
-      super.choose((this.chosen = k));
+      return super.choose((this.chosen = k));
     }
 
     afterKey(key) {
@@ -161,5 +181,5 @@ window.bstlibPlayer = (() => {
   }
 
   document.addEventListener("DOMContentLoaded", () => start(document));
-  return { start };
+  return { start, move, Steps };
 })();

@@ -1,0 +1,276 @@
+"""The figures of the explorer's opening, and the data of its puzzle and heat maps."""
+
+import re
+from collections.abc import Hashable, Iterator
+from itertools import product
+from typing import Any
+
+import bstlib
+from book._static.explorer.pair import count_in_words, swaps
+from bstlib import ShiftedTableau, StrictPartition
+from bstlib.chapters.beyond.hook_wires import cell_wires
+from bstlib.chapters.insertion.kraskiewicz import Journey
+from bstlib.chapters.preliminaries.balanced import places, sorted_hook
+from bstlib.chapters.preliminaries.reflections import wire_states
+from bstlib.chapters.preliminaries.tableaux import all_fillings
+from bstlib.drawing.diagrams import (
+    describe,
+    diagram,
+    shifted_diagram,
+    signed,
+    strip,
+    wiring_diagram,
+)
+from bstlib.drawing.layout import above, note
+from bstlib.drawing.marks import Box, Label, Line, Mark, Sign
+from bstlib.drawing.moving import Pointing, State, Steps, renamed, tracked
+from bstlib.drawing.pictures import Picture, overlaid
+from bstlib.text.writing import Cell, abridged, cell_entries, ordinal, write_line
+
+# No entry of this one equals its rank, which a newcomer might take for the rule.
+RULED = ShiftedTableau([[6, 3, 5, 1, 7, 9], [4, 8], [2]])
+# Of the five of its shape, this one inserts by plain bumps alone.
+SMALL = ShiftedTableau([[2, 3, 5, 6], [1, 4]])
+UNSOLVED = ShiftedTableau([[6, 5, 4, 3], [2, 1]])
+LARGE, SEED = bstlib.trapezoid(100, 0), 1
+
+
+def standard_rule() -> Pointing:
+    T = bstlib.to_standard(RULED)
+    entries = cell_entries(T.rows)
+
+    def state(cell: Cell) -> State:
+        i, j = cell
+        sides = {(i, j + 1): "to its right", (i + 1, j): "below it"}
+        near = {x: f"the {T[x]} {side}" for x, side in sides.items() if x in entries}
+        fills = dict.fromkeys(near, "yellow") | {cell: "red"}
+        return State(
+            [shifted_diagram(T.rows, fills)],
+            f"The {T[cell]} is less than {' and '.join(near.values())}."
+            if near
+            else f"Nothing is right of the {T[cell]}, or below it.",
+        )
+
+    return Pointing(state, entries, stills=[(1, -1)], caption="")
+
+
+def balanced_rule() -> Pointing:
+    B = RULED
+    entries, own = bstlib.extended_filling(B), cell_entries(B.rows)
+
+    def state(cell: Cell) -> State:
+        (i, j), hook = cell, bstlib.extended_hook(B.shape, cell)
+        counted = [(a, b) for a, b in hook if b > max(j, 0) and (j < 0 or a == i)]
+        fills = dict.fromkeys(hook, "yellow") | dict.fromkeys(counted, "blue")
+        shown = {x: entry for x, entry in entries.items() if x in own or x in hook}
+        drawn = diagram(
+            shown,
+            describe(B.rows),
+            fills=fills | {cell: "red"},
+            dashed=shown.keys() - own.keys(),
+        )
+        columns = range(1 - len(B.shape), B.shape[0] - len(B.shape) + 1)
+        axis = [Label(k, 0.1, signed(k), 0.85, "grey") for k in columns]
+        axis.append(Label(0, -0.45, "column", 0.85, "grey"))
+        rank, k = bstlib.rank(B.shape, cell), len(counted)
+        return State(
+            [overlaid(drawn, *axis), sorted_hook(B, cell)],
+            f"The hook of the red cell is shaded{', and it turns' * (j < 0)}. It has "
+            f"{k or 'no'} blue cell{'s' * (k != 1)}, so the rank is {rank - k} + {k} = "
+            f"{rank}. Sorted from the largest, the {B[cell]} comes "
+            f"{ordinal(bstlib.place_in_hook(B, cell))}.",
+        )
+
+    hint = "Try a cell on the left too."
+    return Pointing(state, own, stills=[(1, 0), (1, -1)], caption="", hint=hint)
+
+
+def puzzle() -> dict[str, Any]:
+    """For each filling: the place of each entry, and a swap on a shortest way out."""
+    shape = UNSOLVED.shape
+    cells = list(bstlib.cells(shape))
+    queue = [t for t in all_fillings(shape) if bstlib.is_balanced(t)]
+    ways: dict[ShiftedTableau, list[int]] = {t: [0] for t in queue}
+    for nearer in queue:
+        for x, y, further in swaps(nearer):
+            if further not in ways:
+                ways[further] = [ways[nearer][0] + 1, x, y]
+                queue.append(further)
+    hooks = [sorted(bstlib.extended_hook(shape, x)) for x in cells]
+    return {
+        "start": write_line(UNSOLVED.rows),
+        "cells": cells,
+        "hooks": hooks,
+        "ranks": [bstlib.rank(shape, x) for x in cells],
+        "ordinals": [ordinal(k) for k in range(max(map(len, hooks)) + 1)],
+        "fillings": {
+            write_line(t.rows): [[dict(places(t))[x] for x in cells], *way]
+            for t, way in ways.items()
+        },
+    }
+
+
+def five_and_five() -> Pointing:
+    shape = SMALL.shape
+    columns = [[*bstlib.balanced_tableaux(shape)], [*bstlib.standard_tableaux(shape)]]
+    apart, pitch = shape[0] + 2, len(shape) + 0.35
+
+    def state(target: Any) -> State:
+        B = columns[0][target] if target != "none" else None
+        pair = [B, bstlib.to_standard(B)] if B else []
+        marks: list[Mark] = []
+        for side, column in enumerate(columns):
+            left = side * apart
+            marks.append(Label(left + 0.5, 0, ["balanced", "standard"][side]))
+            for k, t in enumerate(column):
+                name = columns[0].index(bstlib.to_balanced(t) if side else t)
+                for (i, j), entry in cell_entries(t.rows).items():
+                    x, y, fill = left + j, k * pitch + i, "yellow" * (t in pair)
+                    marks.append(Box(x, y, fill=fill or None, name=name))
+                    marks.append(Label(x, y, str(entry)))
+        alt = " ".join(describe(t.rows) for column in columns for t in column)
+        if not pair:
+            return State([Picture(tuple(marks), alt)], "Make a guess, and then point.")
+        y, v = (k.index(t) * pitch + 1 for k, t in zip(columns, pair, strict=True))
+        marks.append(Line(((shape[0] - 1.4, y), (apart - 1.6, v)), weight=2))
+        return State(
+            [Picture(tuple(marks), alt)],
+            f"{write_line(pair[0].rows)} goes with {write_line(pair[1].rows)}. The "
+            f"word that joins them is {abridged(bstlib.balanced_to_word(pair[0]))}.",
+        )
+
+    names: list[Hashable] = ["none", *range(len(columns[0]))]
+    hint = "Point at any tableau."
+    return Pointing(state, names, stills=["none"], caption="", hint=hint)
+
+
+def _with_wires(B: ShiftedTableau, time: int) -> Picture:
+    """Each row and column names its wire. A copy of an entry leaves at its time."""
+    marks: list[Mark] = []
+    for (i, j), t in cell_entries(B.rows).items():
+        head, side = cell_wires(B.shape, (i, j))
+        marks.append(Box(j, i, fill="yellow" if t == time else None))
+        marks.append(Label(j, i, str(t), name=("time", t) if t > time else None))
+        left = -len(B.shape)
+        marks += [Label(j, 0.1, signed(head), 0.9)] * (i == 1)
+        marks += [Label(left, i, signed(side), 0.9)] * (j == 0)
+        if t == time:
+            marks += [Sign(j, -0.4, "blue", 0.16), Sign(left - 0.6, i, "red", 0.16)]
+    return Picture(tuple(marks), describe(B.rows))
+
+
+def wires() -> Steps:
+    B, word = SMALL, bstlib.balanced_to_word(SMALL)
+    orders = list(wire_states(word, zero=True))
+    cell_of = {t: cell for cell, t in cell_entries(B.rows).items()}
+    n = len(orders[0]) // 2
+
+    def state(time: int, sentence: str, colours: dict[int, str]) -> State:
+        shown = dict.fromkeys(orders[0], "grey") | colours
+        alt = f"The wires stand in the order {abridged(orders[min(time, len(word))])}."
+        drawn = wiring_diagram(orders[: time + 1], [], alt, time - 1, shown)
+        places = sorted({x.x for x in drawn._marks if isinstance(x, Label)})
+        dx = places[1] - places[0]
+        rows = [x.y for x in drawn._marks if isinstance(x, Box)]
+        left, right = places[0] - 0.9, places[-1] + 2.3
+        marks: list[Mark] = [Label(left - 0.3, -0.55, "wire", 0.85)]
+        marks.append(Label(left - 0.3, -1.15, "gap", 0.85, "grey"))
+        for a, side in product(range(n), (-1, 1)):
+            x = places[n] + side * (a + 0.5) * dx
+            marks.append(Label(x, -1.15, str(a), 0.85, "grey"))
+        ended, bottom = time > len(word), len(word) * dx + 1.8
+        for t, (y, a) in enumerate(zip(rows, map(str, word), strict=False), 1):
+            marks.append(Label(left - 0.8, y, "time", 0.85, "grey"))
+            marks.append(Label(left, y, str(t), name=("time", t)))
+            marks.append(Label(right - 0.85, y, "letter", 0.85, "grey"))
+            marks.append(Label(right, y, a, name=None if ended else t))
+            if ended:
+                x = t + places[n] - (len(word) + 1) / 2
+                marks += [Box(x, bottom, fill="yellow"), Label(x, bottom, a, name=t)]
+        marks += [Label(left - 0.6, bottom, "word", 0.85)] * ended
+        return State([_with_wires(B, time), overlaid(drawn, *marks)], sentence)
+
+    def crossing(t: int) -> State:
+        head, side = cell_wires(B.shape, cell_of[t])
+        mirror = f"{signed(-side)} and {signed(-head)}"
+        return state(
+            t,
+            f"The {t} stands in the row of the red wire {signed(side)} and the column "
+            f"of the blue wire {signed(head)}. So they cross at time {t}, as do "
+            f"{mirror}. That is in gap {word[t - 1]}.",
+            {head: "blue", side: "red"},
+        )
+
+    first = "The wires start in order. Each row and each column names one of them."
+    last = f"Every crossing was between neighbours. The word is {abridged(word)}."
+    states = [state(0, first, {}), *map(crossing, range(1, len(word) + 1))]
+    states.append(state(len(word) + 1, last, {}))
+    return Steps(states, caption="", stills=[1, -1])
+
+
+def _insertion_states(word: tuple[int, ...], T: ShiftedTableau) -> Iterator[State]:
+    journey, own = Journey([]), cell_entries(T.rows)
+    cell_of = {t: cell for cell, t in own.items()}
+    room = (
+        Box(*journey.place(i, k), border=0.5, dashed=True)
+        for i, part in enumerate(T.shape)
+        for k in range(part)
+    )
+    outline = overlaid(Picture(tuple(room), ""), Label(-1.1, 0, "P"))
+
+    def state(time: int, P: Picture, sentence: str, recorded: int) -> State:
+        waiting = {(0, t): t for t in range(time + 1, len(word) + 1)}
+        letters = tracked(strip(word, {time: "yellow"}), waiting)
+        times = [
+            Label(t, -0.9, str(t), 0.85, "grey", ("time", t) if t > recorded else None)
+            for t in range(1, len(word) + 1)
+        ]
+        names = Label(-0.3, -0.9, "time", 0.85, "grey"), Label(-0.3, 0, "word", 0.85)
+        Q = diagram(
+            {x: t if t <= recorded else "" for x, t in own.items()},
+            f"The partner has its entries up to {recorded}.",
+            fills={cell_of[time]: "yellow"} if 0 < time == recorded else {},
+            dashed=[x for x, t in own.items() if t > recorded],
+        )
+        Q = tracked(Q, {x: ("time", t) for x, t in own.items()})
+        pictures = [
+            overlaid(letters, *times, *names),
+            overlaid(outline, *P._marks, alt=f"P: {P.alt}"),
+            above(note("the partner"), renamed(Q, {}), gap=0),
+        ]
+        return State(pictures, sentence)
+
+    yield state(0, journey.picture(), "P is empty, and the word is waiting.", 0)
+    for t, a in enumerate(word, 1):
+        journey.take(a, t)
+        for i in range(cell_of[t][0]):
+            for P, told in journey.through(i, slowly=False):
+                sentence = re.sub(r" \(Case .*\)", "", told)
+                if settled := i + 1 == cell_of[t][0]:
+                    sentence += f" So that cell of the partner gets the time {t}."
+                yield state(t, P, sentence, t - 1 + settled)
+    journey.take(0)
+    last = f"{write_line(SMALL.rows)} has the standard partner {write_line(T.rows)}."
+    yield state(len(word) + 1, journey.picture(), last, len(word))
+
+
+def insertion() -> Steps:
+    states = _insertion_states(
+        bstlib.balanced_to_word(SMALL), bstlib.to_standard(SMALL)
+    )
+    return Steps(states, caption="", stills=[3, -1])
+
+
+def large_pair() -> dict[str, Any]:
+    B = bstlib.random_balanced(LARGE, SEED)
+    rows = {"balanced": B.rows, "standard": bstlib.to_standard(B).rows}
+    return rows | {"count": count_in_words(StrictPartition(LARGE))}
+
+
+FIGURES = {
+    "standard": standard_rule,
+    "balanced": balanced_rule,
+    "pairs": five_and_five,
+    "wires": wires,
+    "insertion": insertion,
+}
