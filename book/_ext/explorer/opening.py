@@ -179,14 +179,18 @@ def wires() -> Steps:
             x = places[n] + side * (a + 0.5) * dx
             marks.append(Label(x, -1.15, str(a), 0.85, "grey"))
         ended, bottom = time > len(word), len(word) * dx + 1.8
-        for t, (y, a) in enumerate(zip(rows, map(str, word), strict=False), 1):
+        for t, y in enumerate(rows, 1):
+            letter = str(word[t - 1])
             marks.append(Label(left - 0.8, y, "time", 0.85, "grey"))
             marks.append(Label(left, y, str(t), name=("time", t)))
             marks.append(Label(right - 0.85, y, "letter", 0.85, "grey"))
-            marks.append(Label(right, y, a, name=None if ended else t))
+            marks.append(Label(right, y, letter, name=None if ended else t))
             if ended:
                 x = t + places[n] - (len(word) + 1) / 2
-                marks += [Box(x, bottom, fill="yellow"), Label(x, bottom, a, name=t)]
+                marks += [
+                    Box(x, bottom, fill="yellow"),
+                    Label(x, bottom, letter, name=t),
+                ]
         marks += [Label(left - 0.6, bottom, "word", 0.85)] * ended
         return State([_with_wires(B, time), overlaid(drawn, *marks)], sentence)
 

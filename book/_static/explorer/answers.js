@@ -49,5 +49,7 @@ window.bstlibAnswers = (() => {
     };
   }
 
-  return { ask, startPython, seed, latest };
+  const waiting = () => (running ? "Computing…" : "Starting Python, to compute the pair…");
+
+  return { ask, startPython, waiting, seed, latest };
 })();

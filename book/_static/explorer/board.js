@@ -38,7 +38,7 @@ window.BstlibBoard = class {
   draw(look) {
     this.look = { marks: () => ({}), fills: [], hook: [], reshapings: [], known: [-Infinity, Infinity], ...look };
     if (this.time(this.cursor) === undefined) this.cursor = [1, 1 - look.frame.length];
-    this.element.style.setProperty("--columns", look.frame[0] + 1 + Boolean(look.axes) / 2 + (this.look.reshapings.length > 0));
+    this.element.style.setProperty("--columns", look.frame[0] + Boolean(look.axes) / 2 + (this.look.reshapings.length > 0));
     if (look.heat) this.paint();
     else this.number();
   }
@@ -59,7 +59,7 @@ window.BstlibBoard = class {
       const box = old.get(key) ?? element.appendChild(document.createElement(tag));
       old.delete(key);
       box.dataset.key = key;
-      box.style.gridArea = `${cell[0] + 1} / ${cell[1] + d + 2}`;
+      box.style.gridArea = `${cell[0] + 1} / ${cell[1] + d + 1}`;
       return Object.assign(box, { className }, textContent !== undefined && { textContent });
     };
     const button = (cell, text, label, note = "") => {
@@ -92,7 +92,7 @@ window.BstlibBoard = class {
     }
     for (const [i, j] of look.hook) if (j === i - d - 1) place("span", [i, j], "empty yellow", this.at(look.rows, [i, 0]));
     if (look.axes) {
-      for (let i = 1; i <= d; i++) place("i", [i, -d - 1], "", i);
+      for (let i = 1; i <= d; i++) place("i", [i, -d], "", i);
       for (let j = 1 - d; j <= look.frame[0] - d; j++) place("i", [0, j], "", String(j).replace("-", "−"));
     }
     old.forEach((box) => box.remove());

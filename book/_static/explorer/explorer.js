@@ -2,7 +2,7 @@
 "use strict";
 
 document.addEventListener("DOMContentLoaded", () => {
-  const [python, { ask, seed }, { names, example }] = [window.bstlibPython, window.bstlibAnswers, window.BSTLIB_EXPLORER];
+  const [python, { ask, seed, waiting }, { names, example }] = [window.bstlibPython, window.bstlibAnswers, window.BSTLIB_EXPLORER];
   const part = (name) => document.getElementById(`explorer-${name}`);
   const views = new BstlibViews(part, { swap, reshape: (shape) => draw(shape) });
   const film = new BstlibFilm(part("film"), part("views"));
@@ -15,7 +15,7 @@ document.addEventListener("DOMContentLoaded", () => {
   // The pair in view stays, and works, until the next has arrived whole.
   async function open(wanted, time, alert) {
     const mine = (opening = {});
-    const patience = setTimeout(() => mine === opening && (part("status").textContent = `Computing the ${view ? "next " : ""}pair…`), 150);
+    const patience = setTimeout(() => mine === opening && (part("status").textContent = waiting()), 150);
     const found = await ask(wanted);
     const step = found.steps && Math.max(0, Math.min(found.steps, turned(found, found.time ?? time) || 0));
     const moment = found.steps ? await ask(wanted, { step }) : found.fault;

@@ -198,6 +198,8 @@ def _pointed(tableau: ShiftedTableau, route: Route | None, t: int) -> Answer:
             f" At time {t}, {route.crossing(t)}: the letter {route.word[t - 1]}."
         )
         found |= route.wires_near(t)
+    elif found["place"] != found["rank"]:
+        found["verdict"] += " So this filling is not balanced, and has no partner."
     return found
 
 

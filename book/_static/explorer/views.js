@@ -77,7 +77,7 @@ window.BstlibViews = class {
     const failing = new Set(view.failing.map(String));
     const hinted = mode === "swap" && view.balancing?.filter((pair) => !held || pair.includes(held)).flat();
     const balanced = { ...view.balanced, ...moment.balanced };
-    part("views").className = [view.heat && "heat", view.frame[0] > (roots.checked ? 7 : 9) && "broad", roots.checked && "roots", view.fault && "broken"].filter(Boolean).join(" ");
+    part("views").className = [view.heat && "heat", view.frame[0] > 7 && "broad", roots.checked && "roots", view.fault && "broken"].filter(Boolean).join(" ");
     this.boards.balanced.draw({
       ...shared,
       ...balanced,
