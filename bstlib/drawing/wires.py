@@ -7,7 +7,7 @@ from bstlib.drawing.diagrams import signed
 from bstlib.drawing.marks import COLOURS, Box, Label, Line, Mark, text_width
 from bstlib.drawing.pictures import Picture
 
-_STEPS, _WIRES, _STEP = 15, 13, 0.72
+_STEPS, _STEP, _WIDTH = 15, 0.72, 10.4  # so that the labels can be read on a phone
 
 
 def _window(low: int, high: int, centre: int, size: int) -> range:
@@ -38,9 +38,10 @@ def crossings_near(word: Sequence[int], time: int) -> Picture:
     """
     n = max(word, default=0) + 1
     steps = _window(0, len(word), time, _STEPS)
-    positions = _window(-n, n + 1, word[max(time - 1, 0)] if word else 0, _WIRES)
-    places = _places(word, steps, positions)
     apart = text_width(signed(-n), 0.9) + 0.12
+    centre = word[max(time - 1, 0)] if word else 0
+    positions = _window(-n, n + 1, centre, max(int(_WIDTH / apart), 3))
+    places = _places(word, steps, positions)
     margin = max(text_width(str(steps.stop)) + 0.3, 1.1)
     left, right = (positions[0] - 0.5) * apart, (positions[-1] + 0.5) * apart
     colours = list(islice(cycle([*COLOURS][1:-1]), n))

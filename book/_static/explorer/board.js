@@ -52,7 +52,8 @@ window.BstlibBoard = class {
     const { look, element } = this;
     const d = look.frame.length;
     const old = new Map([...element.children].map((box) => [box.dataset.key, box]));
-    const fills = new Map([...look.hook.map((cell) => [cell, "yellow"]), ...(look.hook.length ? [] : look.fills)].map(([cell, fill]) => [String(cell), fill]));
+    const filled = look.lit || look.hook.length ? look.hook.map((cell) => [cell, "yellow"]) : look.fills;
+    const fills = new Map(filled.map(([cell, fill]) => [String(cell), fill]));
     const changes = new Map(look.reshapings.map((change) => [String(change.cell), change.add ? "+" : "−"]));
     const place = (tag, cell, className, textContent) => {
       const key = `${tag} ${cell}`;
@@ -100,8 +101,8 @@ window.BstlibBoard = class {
 
   // Scroll a wide board sideways, and leave the page where it is.
   reveal(selector) {
-    const [box, { element }] = [this.element.querySelector(selector), this];
-    if (box) element.scrollLeft = Math.max(box.offsetLeft + box.offsetWidth - element.clientWidth, Math.min(element.scrollLeft, box.offsetLeft));
+    const box = this.element.querySelector(selector);
+    if (box) this.element.scrollLeft = box.offsetLeft + (box.offsetWidth - this.element.clientWidth) / 2;
   }
 
   paint() {

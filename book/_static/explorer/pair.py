@@ -18,7 +18,7 @@ from bstlib.chapters.preliminaries.tableaux import filling_fault
 from bstlib.support.inputs import reject
 from bstlib.support.limits import within
 from bstlib.text.entries import read_number
-from bstlib.text.writing import abridged, cell_entries, ordinal, write_line
+from bstlib.text.writing import cell_entries, ordinal, write_line
 
 MAX_CELLS = 25_000
 MAX_PADDED_CELLS = 600
@@ -137,12 +137,13 @@ def _overview(pair: Pair, given: ShiftedTableau, r: int | None) -> Answer:
     B, T, shape = pair.balanced, pair.standard, given.shape
     frame = shape if r is None else bstlib.trapezoid(len(shape), r)
     small = is_small(frame)
+    parts = [*shape] if len(shape) <= 10 else [shape[0], shape[1], "…", shape[-1]]
     failing = (x for x, k in (places(B) if B else ()) if k != bstlib.rank(shape, x))
     tried = swaps(B) if B and shape.size <= MAX_HINTED else None
     return {
         "start": pair.start,
         "remark": pair.remark,
-        "shape": f"({abridged(shape, ', ')})",
+        "shape": f"({', '.join(map(str, parts))})",
         "parts": list(shape),
         "count": count_in_words(shape),
         "frame": list(frame),
