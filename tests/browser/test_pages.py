@@ -35,10 +35,9 @@ def test_page(page, site, docname):
     page.add_init_script(WATCH_SHIFTS)
     page.goto(f"{site}{docname}.html", wait_until="networkidle")
     assert {flaw: n for flaw, n in page.evaluate(FLAWS).items() if n} == {}
-    if docname != "explorer":
-        assert page.evaluate("shift") < 0.05
-        files = [x.body() for x in responses if x.url.startswith(site)]
-        assert sum(len(gzip.compress(file, 6)) for file in files) <= 700_000
+    assert page.evaluate("shift") < 0.05
+    files = [x.body() for x in responses if x.url.startswith(site)]
+    assert sum(len(gzip.compress(file, 6)) for file in files) <= 700_000
     assert violations(page) == {}
     assert page.evaluate(SMALL_PRINT) == []
     page.set_viewport_size({"width": 1280, "height": 900})
