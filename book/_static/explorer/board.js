@@ -65,7 +65,7 @@ window.BstlibBoard = class {
     };
     const button = (cell, text, label, note = "") => {
       const box = Object.assign(place("button", cell, fills.get(String(cell)) ?? ""), { type: "button" });
-      if (!box.firstChild) box.append(document.createElement("b"), document.createElement("small"));
+      if (!box.firstChild) box.append(document.createElement("b"), " ", document.createElement("small"));
       [box.firstChild.textContent, box.lastChild.textContent] = [text, note];
       box.ariaLabel = `${[text, note, label].filter((x) => x !== "").join(" ")} cell (${cell.join(", ")}) of the ${this.name}`;
       box.onpointerenter = (event) => event.pointerType === "mouse" && this.point(this.time(cell), cell);
