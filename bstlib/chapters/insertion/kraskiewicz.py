@@ -147,7 +147,7 @@ def insert_word(word: Integers) -> tuple[ShiftedTableau, ShiftedTableau]:
 class Bump(NamedTuple):
     """What one row did with the letter that reached it.
 
-    `cases` are the paper's. `cells` are those of b and b′, or the one new cell.
+    Its cases are the paper's. Its cells are those of b and b′, or the one new cell.
 
     >>> list(insertion_steps([0, 1, 0]))[-1].path[0]
     Bump(letter=0, cases=('2.1.1', '2.1.3'), cells=((1, 0), (1, -1)))
