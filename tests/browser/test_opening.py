@@ -64,8 +64,8 @@ def test_both_rules_answer_a_finger(page):
     standard, balanced = (stage(page).locator(".player").nth(k) for k in (0, 1))
     standard.locator(".current [data-shows='2']").tap()
     balanced.locator(".current [data-shows='0']").tap()
-    # By the paper's formula, the cell (1, -2) of (6, 2, 1) has rank 4 + 2 - 1.
-    said = ["The 3 is less than the 4 to its right and the 6", "rank is 2 + 3 = 5"]
+    # By the paper's formula, the cell (1, -2) of (6, 3, 1) has rank 4 + 3 - 1.
+    said = ["The 3 is less than the 4 to its right and the 7", "rank is 2 + 4 = 6"]
     expect(sentence(page)).to_contain_text(said)
 
 

@@ -123,7 +123,8 @@ def test_waiting_for_python_freezes_nothing(withheld, site):
 
 def test_the_padded_example_works_from_a_file(page):
     page.goto((ROOT / "_build/html/explorer.html").as_uri() + "#sandbox")
-    expect(part(page, "offline")).to_contain_text("opened from a file")
+    button(page, "22 cells").tap()
+    expect(part(page, "presets")).to_contain_text("opened from a file")
     part(page, "r").fill("2")
     part(page, "r").press("Enter")
     expect(counter(page)).to_have_text("0 of 22")

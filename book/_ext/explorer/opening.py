@@ -20,15 +20,15 @@ from bstlib.drawing.diagrams import (
     signed,
     strip,
     wiring_diagram,
+    with_signs,
 )
-from bstlib.drawing.layout import above, note
 from bstlib.drawing.marks import Box, Label, Line, Mark, Sign
-from bstlib.drawing.moving import Pointing, State, Steps, renamed, tracked
-from bstlib.drawing.pictures import Picture, overlaid
+from bstlib.drawing.moving import Pointing, State, Steps, tracked
+from bstlib.drawing.pictures import Figure, Picture, overlaid
 from bstlib.text.writing import Cell, abridged, cell_entries, ordinal, write_line
 
 # No entry of this one equals its rank, which a newcomer might take for the rule.
-RULED = ShiftedTableau([[6, 3, 5, 1, 7, 9], [4, 8], [2]])
+RULED = ShiftedTableau([[5, 6, 3, 2, 1, 9], [8, 7, 4], [10]])
 # Of the five of its shape, this one inserts by plain bumps alone.
 SMALL = ShiftedTableau([[2, 3, 5, 6], [1, 4]])
 UNSOLVED = ShiftedTableau([[6, 5, 4, 3], [2, 1]])
@@ -81,7 +81,7 @@ def balanced_rule() -> Pointing:
             f"{ordinal(bstlib.place_in_hook(B, cell))}.",
         )
 
-    hint = "Try a cell on the left too."
+    hint = "Now try left of column 0."
     return Pointing(state, own, stills=[(1, 0), (1, -1)], caption="", hint=hint)
 
 
@@ -112,7 +112,11 @@ def puzzle() -> dict[str, Any]:
 
 def five_and_five() -> Pointing:
     shape = SMALL.shape
-    columns = [[*bstlib.balanced_tableaux(shape)], [*bstlib.standard_tableaux(shape)]]
+    # In this order no tableau stands beside its partner.
+    columns = [
+        [*bstlib.balanced_tableaux(shape)],
+        [*bstlib.standard_tableaux(shape)][::-1],
+    ]
     apart, pitch = shape[0] + 2, len(shape) + 0.35
 
     def state(target: Any) -> State:
@@ -133,11 +137,8 @@ def five_and_five() -> Pointing:
             return State([Picture(tuple(marks), alt)], "Make a guess, and then point.")
         y, v = (k.index(t) * pitch + 1 for k, t in zip(columns, pair, strict=True))
         marks.append(Line(((shape[0] - 1.4, y), (apart - 1.6, v)), weight=2))
-        return State(
-            [Picture(tuple(marks), alt)],
-            f"{write_line(pair[0].rows)} goes with {write_line(pair[1].rows)}. The "
-            f"word that joins them is {abridged(bstlib.balanced_to_word(pair[0]))}.",
-        )
+        sentence = " goes with ".join(write_line(t.rows) for t in pair)
+        return State([Picture(tuple(marks), alt)], f"{sentence}.")
 
     names: list[Hashable] = ["none", *range(len(columns[0]))]
     hint = "Point at any tableau."
@@ -146,12 +147,12 @@ def five_and_five() -> Pointing:
 
 def _with_wires(B: ShiftedTableau, time: int) -> Picture:
     """Each row and column names its wire. A copy of an entry leaves at its time."""
-    marks: list[Mark] = []
+    left = -len(B.shape)
+    marks: list[Mark] = [Label(left - 0.2, 0.1, "wire", 0.85, "grey")]
     for (i, j), t in cell_entries(B.rows).items():
         head, side = cell_wires(B.shape, (i, j))
         marks.append(Box(j, i, fill="yellow" if t == time else None))
         marks.append(Label(j, i, str(t), name=("time", t) if t > time else None))
-        left = -len(B.shape)
         marks += [Label(j, 0.1, signed(head), 0.9)] * (i == 1)
         marks += [Label(left, i, signed(side), 0.9)] * (j == 0)
         if t == time:
@@ -205,22 +206,43 @@ def wires() -> Steps:
             {head: "blue", side: "red"},
         )
 
-    first = "The wires start in order. Each row and each column names one of them."
+    first = "The wires start in order. The negative ones are dashed."
     last = f"Every crossing was between neighbours. The word is {abridged(word)}."
     states = [state(0, first, {}), *map(crossing, range(1, len(word) + 1))]
     states.append(state(len(word) + 1, last, {}))
     return Steps(states, caption="", stills=[1, -1])
 
 
-def _insertion_states(word: tuple[int, ...], T: ShiftedTableau) -> Iterator[State]:
-    journey, own = Journey([]), cell_entries(T.rows)
-    cell_of = {t: cell for cell, t in own.items()}
-    room = (
-        Box(*journey.place(i, k), border=0.5, dashed=True)
-        for i, part in enumerate(T.shape)
-        for k in range(part)
+def jam() -> Figure:
+    """The first filling, one swap from the stage's own, that jams after its first move."""
+    word = bstlib.balanced_to_word(SMALL)
+    orders = list(wire_states(word, zero=True))
+    for t, other, filling in swaps(SMALL):
+        cell = next(x for x in bstlib.cells(SMALL.shape) if filling[x] == t)
+        head, side = cell_wires(SMALL.shape, cell)
+        first, second = sorted(map(orders[t - 1].index, (head, side)))
+        if t > 1 and (between := orders[t - 1][first + 1 : second]):
+            break
+    colours = dict.fromkeys(orders[0], "grey") | {head: "blue", side: "red"}
+    alt = f"The wires stand in the order {abridged(orders[t - 1])}."
+    return Figure(
+        _with_wires(filling, t),
+        wiring_diagram(orders[:t], [], alt, None, colours),
+        caption=f"With the {t} and the {other} swapped, time {t} asks the red wire "
+        f"{signed(side)} to cross the blue wire {signed(head)}. But wire "
+        f"{with_signs(between)} is in the way.",
     )
-    outline = overlaid(Picture(tuple(room), ""), Label(-1.1, 0, "P"))
+
+
+def _insertion_states(word: tuple[int, ...], T: ShiftedTableau) -> Iterator[State]:
+    journey = Journey([])
+    row_of = {t: i for i, row in enumerate(T) for t in row}
+    apart = T.shape[0] + 1.2
+    spots = {
+        t: journey.place(i, k) for i, row in enumerate(T) for k, t in enumerate(row)
+    }
+    middle = (T.shape[0] - 1) / 2
+    titles = Label(middle, -1.55, "P"), Label(middle + apart, -1.55, "the partner")
 
     def state(time: int, P: Picture, sentence: str, recorded: int) -> State:
         waiting = {(0, t): t for t in range(time + 1, len(word) + 1)}
@@ -230,27 +252,29 @@ def _insertion_states(word: tuple[int, ...], T: ShiftedTableau) -> Iterator[Stat
             for t in range(1, len(word) + 1)
         ]
         names = Label(-0.3, -0.9, "time", 0.85, "grey"), Label(-0.3, 0, "word", 0.85)
-        Q = diagram(
-            {x: t if t <= recorded else "" for x, t in own.items()},
-            f"The partner has its entries up to {recorded}.",
-            fills={cell_of[time]: "yellow"} if 0 < time == recorded else {},
-            dashed=[x for x, t in own.items() if t > recorded],
-        )
-        Q = tracked(Q, {x: ("time", t) for x, t in own.items()})
+        marks: list[Mark] = [*titles]
+        for t, (x, y) in spots.items():
+            marks.append(Box(x, y, border=0.5, dashed=True))
+            if t > recorded:
+                marks.append(Box(x + apart, y, border=0.5, dashed=True))
+            else:
+                marks.append(Box(x + apart, y, fill="yellow" if t == time else None))
+                marks.append(Label(x + apart, y, str(t), name=("time", t)))
+        alt = f"P: {P.alt} The partner has its entries up to {recorded}."
         pictures = [
             overlaid(letters, *times, *names),
-            overlaid(outline, *P._marks, alt=f"P: {P.alt}"),
-            above(note("the partner"), renamed(Q, {}), gap=0),
+            Picture((*marks, *P._marks), alt),
         ]
         return State(pictures, sentence)
 
     yield state(0, journey.picture(), "P is empty, and the word is waiting.", 0)
     for t, a in enumerate(word, 1):
         journey.take(a, t)
-        for i in range(cell_of[t][0]):
+        for i in range(row_of[t] + 1):
             for P, told in journey.through(i, slowly=False):
                 sentence = re.sub(r" \(Case .*\)", "", told)
-                if settled := i + 1 == cell_of[t][0]:
+                sentence = sentence.replace("crosses over", "moves on")  # no wires here
+                if settled := i == row_of[t]:
                     sentence += f" So that cell of the partner gets the time {t}."
                 yield state(t, P, sentence, t - 1 + settled)
     journey.take(0)
@@ -276,5 +300,6 @@ FIGURES = {
     "balanced": balanced_rule,
     "pairs": five_and_five,
     "wires": wires,
+    "jam": jam,
     "insertion": insertion,
 }

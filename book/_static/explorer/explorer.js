@@ -109,7 +109,6 @@ document.addEventListener("DOMContentLoaded", () => {
     clearTimeout(remembering); // browsers limit how often the address may change
     remembering = setTimeout(remember, 200);
   });
-  part("offline").textContent = python.unavailable && `${python.unavailable} Until then, the tableaux that the book links to work.`;
 
   window.bstlibSandbox = async (link) => {
     bstlibAnswers.startPython();

@@ -21,7 +21,7 @@ document.addEventListener("DOMContentLoaded", () => {
       frame: rows().map((row) => row.length),
       notes: rows().map((row) => notes.splice(0, row.length)),
       hook: hooks[k] ?? [],
-      marks: (entry, cell) => ({ [right[indexOf(cell)] ? "passing" : "failing"]: true, held: entry === held, hinted: hinted && hint.includes(entry) }),
+      marks: (entry, cell) => ({ [right[indexOf(cell)] ? "passing" : "failing"]: true, lit: indexOf(cell) === k, held: entry === held, hinted: hinted && hint.includes(entry) }),
     });
     const entry = rows().flat()[k];
     part("hook").textContent = held ? `Now press the entry to swap with the ${held}.` : entry ? `The hook of the ${entry} is shaded.` : "";

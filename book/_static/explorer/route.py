@@ -184,7 +184,7 @@ class Route:
                 "one",
             )
         return said(
-            f"Nothing has happened yet. Play {'pads first, then ' * self.padded}reads "
+            f"What is pale is still to come. Play {'pads first, then ' * self.padded}reads "
             "the balanced entries as times, to build the standard partner.",
             whole,
         )
