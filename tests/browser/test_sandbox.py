@@ -273,7 +273,7 @@ def test_a_refusal_stands_by_its_field_and_loses_nothing(sandbox):
     expect(part(sandbox, "shape")).to_have_value("100000000")
     shows(sandbox, "balanced", B)
     submit(sandbox, "any", "shape", "700")
-    expect(part(sandbox, "shape-name")).to_have_text("(700)")
+    expect(part(sandbox, "theorem")).to_contain_text("(700): 1 tableau of each")
     part(sandbox, "padded").click()
     expect(part(sandbox, "route")).to_contain_text("the limit is 600")
     expect(part(sandbox, "padded")).not_to_be_checked()

@@ -33,6 +33,7 @@ document.addEventListener("DOMContentLoaded", () => {
     film.load({ last: view.steps, heat: view.heat, fetch, draw: show }, step, moment, travels);
     part("shape-name").textContent = view.shape;
     part("count").textContent = view.count;
+    part("noun").textContent = view.count === "1" ? "tableau" : "tableaux";
     part("text").value = view.texts[view.start] ?? view.texts.balanced ?? view.texts.standard;
     part("shape").value = view.parts.join(", ");
     part("r").value = state.r ?? "";

@@ -26,7 +26,7 @@ document.addEventListener("DOMContentLoaded", () => {
     const entry = rows().flat()[k];
     part("hook").textContent = held ? `Now press the entry to swap with the ${held}.` : entry ? `The hook of the ${entry} is shaded.` : "";
     const score = `${right.filter(Boolean).length} of the ${cells.length} cells are right.`;
-    const help = ` Swap the ${hint.join(" and the ")}. ${distance > 1 ? `It takes ${distance} swaps from here.` : "That will do it."}`;
+    const help = ` Swap the ${hint.join(" and the ")}. ${distance > 1 ? `That is the first of ${distance} swaps.` : "That will do it."}`;
     part("score").textContent = distance ? score + (hinted ? help : "") : "Balanced! Every entry has the place that it needs.";
     box.classList.toggle("solved", !distance);
     part("hint").ariaDisabled = !distance;
