@@ -171,7 +171,7 @@ from bstlib.support.limits import LimitError
 from bstlib.support.moved import old_attribute
 from bstlib.text.notes import AmbiguityWarning
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 __all__ = [
     "AmbiguityWarning",

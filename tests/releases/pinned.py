@@ -3,13 +3,13 @@
 import json
 from pathlib import Path
 
-RELEASES = sorted(Path(__file__).parent.glob("[0-9]*"))
+
+def stored(name):
+    """The file of this name, from each release that had something new to put in it."""
+    return sorted(Path(__file__).parent.glob(f"[0-9]*/{name}"))
 
 
 def pinned(name):
     """The entries of one table, from all releases."""
-    return [
-        entry
-        for release in RELEASES
-        for entry in json.loads((release / f"{name}.json").read_text("utf-8")).items()
-    ]
+    tables = (json.loads(path.read_text("utf-8")) for path in stored(f"{name}.json"))
+    return [entry for table in tables for entry in table.items()]

@@ -1,6 +1,8 @@
 """Record what the installed bstlib and its built book offer, as a release's fixtures.
 
-At a release, after `make book`:  .venv/bin/python tests/releases/record.py
+Only what differs from the earlier releases is stored. At a release, after `make book`:
+
+    PYTHONPATH=tests .venv/bin/python -m releases.record
 """
 
 import ast
@@ -21,8 +23,10 @@ from click.testing import CliRunner
 
 import bstlib
 from bstlib.cli import main
+from releases.pinned import pinned, stored
 
 B, T = "'6 3 4 1 5 9 / 7 8 / 2'", "'1 2 3 5 6 9 / 4 7 / 8'"
+WITHOUT_SIGNATURE = bstlib.LimitError, bstlib.AmbiguityWarning  # built-in constructors
 FORMATTED = [
     "list 3,1",
     "sample Z(3,2) --seed 1",
@@ -100,7 +104,7 @@ def signatures():
                     if not member.startswith("_"):
                         found[f"bstlib.{name}.{member}"] = getattr(value, member)
     return {
-        name: parameters(x) if callable(x) and x is not bstlib.LimitError else None
+        name: parameters(x) if callable(x) and x not in WITHOUT_SIGNATURE else None
         for name, x in found.items()
     }
 
@@ -139,7 +143,7 @@ def sample(sampler, shape, seed):
 
 def addresses(html):
     """Each page with its statement and API anchors, and each notebook."""
-    anchor = r'id="((?:[a-z]+-\d-\d+)|bstlib\.[\w.]+)"'
+    anchor = r'id="((?:[a-z]+-\d-(?:\d+|[a-z]))|bstlib\.[\w.]+)"'
     files = [*html.rglob("*.html"), *html.rglob("*.ipynb")]
     return {
         name: sorted(set(re.findall(anchor, path.read_text("utf-8"))))
@@ -163,10 +167,43 @@ bstlib.verify(16, report=sys.argv[1], executor=pool, progress=stop_inside_a_shap
 """
 
 
+def news(name, table):
+    """The entries that no earlier release pins. Of a set of names, the new names."""
+    earlier = pinned(name)
+    for key, value in json.loads(json.dumps(table)).items():
+        old = [x for k, x in earlier if k == key]
+        if not old:
+            yield key, value
+        elif name == "imports":
+            if new := set(value.split()) - set(" ".join(old).split()):
+                yield key, " ".join(sorted(new))
+        elif name in ("addresses", "flags"):
+            if new := set(value).difference(*old):
+                yield key, sorted(new)
+        elif value not in old:
+            yield key, value
+
+
+def half_a_report():
+    with tempfile.TemporaryDirectory() as elsewhere:
+        report = Path(elsewhere, "report.json")
+        subprocess.run(
+            [sys.executable, "-c", HALF_A_RUN, report], cwd=elsewhere, check=True
+        )
+        return report.read_bytes()
+
+
+def layout(report):
+    """A report without its timings and its versions of software."""
+    return re.sub(rb'"seconds": [\d.e-]+|(?s:"versions": \{.*?\})', b"", report)
+
+
 def record(folder, html):
     def write(name, table):
-        lines = (f" {json.dumps(key)}: {json.dumps(x)}" for key, x in table.items())
-        (folder / f"{name}.json").write_text("{\n" + ",\n".join(lines) + "\n}\n")
+        if lines := [
+            f" {json.dumps(k)}: {json.dumps(x)}" for k, x in news(name, table)
+        ]:
+            (folder / f"{name}.json").write_text("{\n" + ",\n".join(lines) + "\n}\n")
 
     folder.mkdir()
     write("signatures", signatures())
@@ -178,11 +215,12 @@ def record(folder, html):
     tableaux = [[], [[12]], [[2, 1, 0, 2], [1, 0], [0]], values()[1]]
     write("tableaux", {bstlib.to_json(t): list(t) for t in tableaux})
     write("addresses", addresses(html))
-    (folder / "values.pickle").write_bytes(pickle.dumps(values()))
-    with tempfile.TemporaryDirectory() as elsewhere:
-        command = [sys.executable, "-c", HALF_A_RUN, folder / "half-a-report.json"]
-        subprocess.run(command, cwd=elsewhere, check=True)
-    (folder / ".half-a-report.json.lock").unlink(missing_ok=True)  # the run was cut off
+    for name, content, essence in [
+        ("values.pickle", pickle.dumps(values()), bytes),
+        ("half-a-report.json", half_a_report(), layout),
+    ]:
+        if essence(content) not in (essence(x.read_bytes()) for x in stored(name)):
+            (folder / name).write_bytes(content)
 
 
 if __name__ == "__main__":

@@ -13,9 +13,11 @@ import pytest
 import bstlib
 from bstlib.cli import main
 from releases import record
-from releases.pinned import RELEASES, pinned
+from releases.pinned import pinned, stored
 
-each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+
+def each(name):
+    return pytest.mark.parametrize("file", stored(name), ids=lambda x: x.parent.name)
 
 
 def test_old_calls_still_fit_the_signatures():
@@ -97,27 +99,28 @@ def test_stored_tableaux():
         assert bstlib.to_json(rows) == text
 
 
-@each_release
-def test_pickles(release):
-    loaded = pickle.loads((release / "values.pickle").read_bytes())
+@each("values.pickle")
+def test_pickles(file):
+    loaded = pickle.loads(file.read_bytes())
     assert len(loaded) >= 12
     for old, new in zip(loaded, record.values(), strict=False):
         assert type(old) is type(new) and repr(old) == repr(new)
         assert isinstance(old, Exception) or (old == new and hash(old) == hash(new))
 
 
-@each_release
-def test_a_pickle_opens_before_bstlib_is_imported(release):
+@each("values.pickle")
+def test_a_pickle_opens_before_bstlib_is_imported(file):
     script = "import pickle, sys; print(pickle.load(sys.stdin.buffer)[1].rows)"
-    stored = (release / "values.pickle").read_bytes()
-    rows = subprocess.check_output([sys.executable, "-c", script], input=stored)
+    rows = subprocess.check_output(
+        [sys.executable, "-c", script], input=file.read_bytes()
+    )
     assert rows.strip() == b"((6, 3, 4, 1, 5, 9), (7, 8), (2,))"
 
 
-@each_release
-def test_half_a_report_resumes(release, tmp_path):
-    report = shutil.copy(release / "half-a-report.json", tmp_path)
-    before = json.loads((release / "half-a-report.json").read_text())
+@each("half-a-report.json")
+def test_half_a_report_resumes(file, tmp_path):
+    report = shutil.copy(file, tmp_path)
+    before = json.loads(file.read_text())
     assert any(0 < shape["done"] < shape["tasks"] for shape in before["shapes"])
     seen = []
     result = bstlib.verify(16, report=report, progress=lambda n, _: seen.append(n))
