@@ -20,7 +20,6 @@ from bstlib.drawing.diagrams import (
     signed,
     strip,
     wiring_diagram,
-    with_signs,
 )
 from bstlib.drawing.marks import Box, Label, Line, Mark, Sign
 from bstlib.drawing.moving import Pointing, State, Steps, tracked
@@ -214,15 +213,14 @@ def wires() -> Steps:
 
 
 def jam() -> Figure:
-    """The first filling, one swap from the stage's own, that jams after its first move."""
-    word = bstlib.balanced_to_word(SMALL)
-    orders = list(wire_states(word, zero=True))
-    for t, other, filling in swaps(SMALL):
-        cell = next(x for x in bstlib.cells(SMALL.shape) if filling[x] == t)
-        head, side = cell_wires(SMALL.shape, cell)
-        first, second = sorted(map(orders[t - 1].index, (head, side)))
-        if t > 1 and (between := orders[t - 1][first + 1 : second]):
-            break
+    """The stage's own tableau with two times swapped, so that a wire is in the way."""
+    t, other = 2, 3
+    filling = next(x for *pair, x in swaps(SMALL) if pair == [t, other])
+    orders = list(wire_states(bstlib.balanced_to_word(SMALL), zero=True))
+    cell = next(x for x in bstlib.cells(SMALL.shape) if filling[x] == t)
+    head, side = cell_wires(SMALL.shape, cell)
+    first, second = sorted(map(orders[t - 1].index, (head, side)))
+    (between,) = orders[t - 1][first + 1 : second]
     colours = dict.fromkeys(orders[0], "grey") | {head: "blue", side: "red"}
     alt = f"The wires stand in the order {abridged(orders[t - 1])}."
     return Figure(
@@ -230,7 +228,7 @@ def jam() -> Figure:
         wiring_diagram(orders[:t], [], alt, None, colours),
         caption=f"With the {t} and the {other} swapped, time {t} asks the red wire "
         f"{signed(side)} to cross the blue wire {signed(head)}. But wire "
-        f"{with_signs(between)} is in the way.",
+        f"{signed(between)} is in the way.",
     )
 
 

@@ -184,8 +184,8 @@ class Route:
                 "one",
             )
         return said(
-            f"What is pale is still to come. Play {'pads first, then ' * self.padded}reads "
-            "the balanced entries as times, to build the standard partner.",
+            f"What is pale is still to come. Play {'pads first, then ' * self.padded}"
+            "reads the balanced entries as times, to build the standard partner.",
             whole,
         )
 
