@@ -159,6 +159,14 @@ def _with_wires(B: ShiftedTableau, time: int) -> Picture:
     return Picture(tuple(marks), describe(B.rows))
 
 
+def _wires_so_far(
+    orders: list[tuple[int, ...]], marked: int | None, colours: dict[int, str]
+) -> Picture:
+    alt = f"The wires stand in the order {abridged(orders[-1])}."
+    shown = dict.fromkeys(orders[0], "grey") | colours
+    return wiring_diagram(orders, [], alt, marked, shown)
+
+
 def wires() -> Steps:
     B, word = SMALL, bstlib.balanced_to_word(SMALL)
     orders = list(wire_states(word, zero=True))
@@ -166,9 +174,7 @@ def wires() -> Steps:
     n = len(orders[0]) // 2
 
     def state(time: int, sentence: str, colours: dict[int, str]) -> State:
-        shown = dict.fromkeys(orders[0], "grey") | colours
-        alt = f"The wires stand in the order {abridged(orders[min(time, len(word))])}."
-        drawn = wiring_diagram(orders[: time + 1], [], alt, time - 1, shown)
+        drawn = _wires_so_far(orders[: time + 1], time - 1, colours)
         places = sorted({x.x for x in drawn._marks if isinstance(x, Label)})
         dx = places[1] - places[0]
         rows = [x.y for x in drawn._marks if isinstance(x, Box)]
@@ -221,11 +227,9 @@ def jam() -> Figure:
     head, side = cell_wires(SMALL.shape, cell)
     first, second = sorted(map(orders[t - 1].index, (head, side)))
     (between,) = orders[t - 1][first + 1 : second]
-    colours = dict.fromkeys(orders[0], "grey") | {head: "blue", side: "red"}
-    alt = f"The wires stand in the order {abridged(orders[t - 1])}."
     return Figure(
         _with_wires(filling, t),
-        wiring_diagram(orders[:t], [], alt, None, colours),
+        _wires_so_far(orders[:t], None, {head: "blue", side: "red"}),
         caption=f"With the {t} and the {other} swapped, time {t} asks the red wire "
         f"{signed(side)} to cross the blue wire {signed(head)}. But wire "
         f"{signed(between)} is in the way.",

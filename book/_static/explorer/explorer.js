@@ -2,7 +2,8 @@
 "use strict";
 
 document.addEventListener("DOMContentLoaded", () => {
-  const [python, { ask, seed, waiting }, { names, example }] = [window.bstlibPython, window.bstlibAnswers, window.BSTLIB_EXPLORER];
+  const { ask, seed, waiting } = window.bstlibAnswers;
+  const { names, example } = window.BSTLIB_EXPLORER;
   const part = (name) => document.getElementById(`explorer-${name}`);
   const views = new BstlibViews(part, { swap, reshape: (shape) => draw(shape) });
   const film = new BstlibFilm(part("film"), part("views"));
