@@ -218,6 +218,18 @@ def test_play_moves_in_both_directions(sandbox):
     expect(sandbox).to_have_url(re.compile("reverse-insertion"))
 
 
+def test_play_moves_the_columns_that_the_padding_swaps(page, site):
+    page.goto(f"{site}explorer.html#r=2&time=1")
+    expect(counter(page)).to_have_text("1 of 22")
+    button(page, "Play").tap()
+    moving = page.wait_for_function("""() => {
+      const moves = document.getElementById("explorer-balanced")
+        .getAnimations({ subtree: true })
+        .filter((x) => /transl/.test(JSON.stringify(x.effect.getKeyframes())));
+      return moves.length && moves.map((x) => x.effect.target.textContent) }""")
+    assert sorted(moving.json_value()) == ["1", "5"]  # Example 5.13
+
+
 def test_a_swap_that_breaks_the_balance_says_why_and_is_undone(withheld, sandbox):
     def layout():
         return [part(sandbox, name).bounding_box() for name in (*VIEWS, "film")]
