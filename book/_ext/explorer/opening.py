@@ -80,7 +80,7 @@ def balanced_rule() -> Pointing:
             f"{ordinal(bstlib.place_in_hook(B, cell))}.",
         )
 
-    hint = "Now try left of column 0."
+    hint = "Try both sides of column 0."
     return Pointing(state, own, stills=[(1, 0), (1, -1)], caption="", hint=hint)
 
 
