@@ -3,8 +3,10 @@ BIN := .venv/bin
 SPHINX := $(BIN)/python -m sphinx -W -n -q -j auto -c .
 PORT ?= 8000
 BENCH_EXTRAS ?= fast,plot,sage
+LEAN_VERSION = $(shell sed 's/.*:v//' book/lean/lean-toolchain)
+WITH_LEAN := PATH="$(CURDIR)/.lean/bin:$$PATH"
 
-.PHONY: afresh book test doctest test-browser test-install pdf serve lab lab-sources extract format bench clean
+.PHONY: afresh book test doctest test-browser test-install proof has-lean lean pdf serve lab lab-sources extract format bench clean
 
 NEW_ENOUGH := -c "import sys; sys.exit(sys.version_info < (3, 11))"
 
@@ -48,6 +50,25 @@ test-browser: .venv/has-test book
 test-install: .venv/has-test book
 	$(BIN)/pytest -q -n auto tests/install
 
+# With more threads, leanchecker loads many copies of Lean's library at once.
+proof: has-lean .venv/has-test
+	cd book/lean && $(WITH_LEAN) lake build
+	cd book/lean && $(WITH_LEAN) LEAN_NUM_THREADS=1 lake env leanchecker Bst
+	$(WITH_LEAN) $(BIN)/pytest -q tests/proof
+	@echo "Lean accepts the proof, and the package agrees with its programs."
+
+has-lean:
+	@cd book/lean && $(WITH_LEAN) lake --version 2>/dev/null \
+		| grep -qF "(Lean version $(LEAN_VERSION))" || { printf '%s\n' \
+		"This needs Lean $(LEAN_VERSION), and no lake of that version is on the path. Either" \
+		"  install elan (https://github.com/leanprover/elan), which fetches it, or" \
+		"  run make lean, which installs it in .lean with micromamba." >&2; exit 1; }
+
+lean:
+	@command -v micromamba >/dev/null \
+		|| { echo "This needs micromamba. Without it, get Lean with elan." >&2; exit 1; }
+	micromamba create -y -q -p "$(CURDIR)/.lean" -c conda-forge lean4=$(LEAN_VERSION)
+
 # The notebooks have just run for the web edition, so their outputs are used again.
 pdf: book
 	$(SPHINX) -b latex -d _build/doctrees/html book _build/latex
@@ -90,4 +111,4 @@ bench:
 	_build/bench/bin/python tests/benchmarks/hostile_text.py
 
 clean:
-	rm -rf _build
+	rm -rf _build book/lean/.lake

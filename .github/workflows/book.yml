@@ -11,7 +11,7 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    timeout-minutes: 75
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-python@v5
@@ -20,6 +20,12 @@ jobs:
             3.13
             3.12
             3.11
+      - uses: leanprover/lean-action@v1 # only to install the Lean of lean-toolchain
+        with:
+          lake-package-directory: book/lean
+          auto-config: "false"
+          use-mathlib-cache: "false"
+          use-github-cache: "false"
       - run: bash .ci/run
         env:
           CHROMIUM: google-chrome # the runner has it; Ubuntu's Chromium is a snap

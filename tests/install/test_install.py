@@ -5,6 +5,8 @@ import os
 import shutil
 import subprocess
 import sys
+import tarfile
+import zipfile
 
 import pytest
 
@@ -44,6 +46,15 @@ def sources(tmp_path_factory):
         "sdist": next(folder.glob("*.tar.gz")),
         "git": f"git+{ROOT.as_uri()}",
     }
+
+
+def test_the_distributions_hold_none_of_the_lean_proof(sources):
+    with zipfile.ZipFile(sources["wheel"]) as wheel:
+        names = wheel.namelist()
+    with tarfile.open(sources["sdist"]) as sdist:
+        names += sdist.getnames()
+    assert "bstlib/__init__.py" in names
+    assert [name for name in names if "lean" in name or "lake" in name] == []
 
 
 @pytest.mark.parametrize("source", ["wheel", "sdist", "git"])

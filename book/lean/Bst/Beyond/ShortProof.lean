@@ -14,10 +14,13 @@ variable {shape word : List Nat} {B T : Filling}
 def shapeTableau (shape : List Nat) : Rows :=
   forcedRows (lastColumn shape) shape.length
 
+/-- The word that carries out the cells of `B`, in the order of their entries. -/
+def wordOfFilling (shape : List Nat) (B : Filling) : List Nat :=
+  carryOut .identity (B.map (toWire shape.length))
+
 /-- The standard partner of a balanced tableau `B`: the recording tableau of its word. -/
 def toStandard (shape : List Nat) (B : Filling) : Filling :=
-  let word := carryOut .identity (B.map (toWire shape.length))
-  (insertWord shape.length word.reverse).2.reverse
+  (insertWord shape.length (wordOfFilling shape B).reverse).2.reverse
 
 /-- The balanced partner of a standard tableau `T`: the filling of the word that `T` records. -/
 def toBalanced (shape : List Nat) (T : Filling) : Filling :=
@@ -30,6 +33,22 @@ theorem lettersIn_shapeTableau (strict : StrictPartition shape) :
   have := rowLength_pos strict (r := i)
   have := part_eq strict (i - shape.length - 1)
   grind only [rowLength, shapeTableau]
+
+/-- Theorem 6.E, the first arrow. Carrying out the roots takes a balanced tableau to a reduced word
+of `w`, and each such word comes from exactly one balanced tableau. -/
+theorem balanced_to_words (strict : StrictPartition shape) (word : List Nat) (B : Filling) :
+    Balanced shape B ∧ wordOfFilling shape B = word ↔
+      Path .identity word (shapeElement shape) ∧ fillingOfWord shape word = B := by
+  have back {u} (path : Path .identity u (shapeElement shape)) :
+      wordOfFilling shape (fillingOfWord shape u) = u := by
+    simp [wordOfFilling, fillingOfWord, Function.comp_def,
+      (tidy_shapeElement strict).carryOut_reflectionOrder path]
+  rw [balanced_iff_word strict]
+  constructor
+  · rintro ⟨⟨u, path, rfl⟩, rfl⟩
+    rw [back path]; exact ⟨path, rfl⟩
+  · rintro ⟨path, rfl⟩
+    exact ⟨⟨word, path, rfl⟩, back path⟩
 
 /-! ## Both programs pass through the same reduced word -/
 
@@ -45,8 +64,8 @@ structure Links (shape word : List Nat) (B T : Filling) : Prop where
 /-- `toStandard` follows a link. -/
 theorem Links.toStandard_eq (link : Links shape word B T) (strict : StrictPartition shape) :
     toStandard shape B = T := by
-  simp [toStandard, ← link.filling, fillingOfWord, Function.comp_def,
-    (tidy_shapeElement strict).carryOut_reflectionOrder link.path, link.recording.computes]
+  have spelled := ((balanced_to_words strict word B).2 ⟨link.path, link.filling⟩).2
+  simp [toStandard, spelled, link.recording.computes]
 
 /-- `toBalanced` follows a link the other way. -/
 theorem Links.toBalanced_eq (link : Links shape word B T) : toBalanced shape T = B := by
