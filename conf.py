@@ -32,6 +32,7 @@ extensions = [
     "book._ext.pages.folds",
     "book._ext.pages.formulas",
     "book._ext.pages.generated",
+    "book._ext.pages.lean",
     "book._ext.pages.live",
     "book._ext.pages.markup",
     "book._ext.pages.mentions",
@@ -43,7 +44,13 @@ extensions = [
     "book._ext.pages.typeface",
     "book._ext.pdf.paper",
 ]
-exclude_patterns = ["_ext", "_static", "**/.ipynb_checkpoints", "**/__pycache__"]
+exclude_patterns = [
+    "_ext",
+    "_static",
+    "lean/.lake",
+    "**/.ipynb_checkpoints",
+    "**/__pycache__",
+]
 default_role = "literal"
 myst_enable_extensions = ["colon_fence", "deflist", "dollarmath"]
 myst_url_schemes = {

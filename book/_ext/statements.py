@@ -5,6 +5,7 @@ import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
+from book._ext.lean_source import declarations
 from book._ext.notebooks import Page
 
 _BY_SECTION = [
@@ -70,6 +71,11 @@ class Statement:
         borrows = re.search(r"\{cite\}|\bquote\b", self.proof)
         return bool(borrows) or self.sequel.lstrip().startswith("**Quoted")
 
+    @property
+    def lean_case(self) -> str:
+        """The case that Lean proves, if it does not prove the whole."""
+        return " ".join(self.option("lean-only"))
+
     def option(self, name: str) -> list[str]:
         match = re.search(rf"^:{name}: (.*)$", self.body, re.MULTILINE)
         return match[1].split() if match else []
@@ -94,6 +100,11 @@ class CheckInfo:
 def label(name: str) -> str:
     """The target that links to a statement use."""
     return re.sub(r"\W", "-", name.lower())
+
+
+def formal_label(name: str) -> str:
+    """The target of a statement's version in Lean."""
+    return f"lean-{label(name)}"
 
 
 def statements(page: Page) -> list[Statement]:
@@ -123,6 +134,14 @@ def foundations(number: str, found: list[Statement]) -> list[Statement]:
     return reached
 
 
+def _problems_of_mark(s: Statement) -> Iterator[str]:
+    known, marked = declarations(), s.option("lean")
+    if unknown := [name for name in marked if name not in known]:
+        yield f"{s.name} names {', '.join(unknown)}, not a documented name in book/lean"
+    elif (marked or s.lean_case) and not any(known[x].is_theorem for x in marked):
+        yield f"{s.name} is marked as proved in Lean, but names no theorem"
+
+
 def problems(
     found: list[Statement], checked: list[CheckInfo], public: Collection[str]
 ) -> Iterator[str]:
@@ -143,6 +162,7 @@ def problems(
         for name in s.option("code"):
             if name not in public and f"def {name}(" not in s.page.text:
                 yield f"{s.name} names {name}, which is neither public nor on its page"
+        yield from _problems_of_mark(s)
         for number in s.option("rests-on"):
             if number not in numbers:
                 yield f"{s.name} rests on {number}, which does not exist"

@@ -7,6 +7,7 @@ from textwrap import dedent, indent
 
 from pybtex.database import parse_file
 
+from book._ext.lean_source import trusted_pieces
 from book._ext.notebooks import BOOK, Page, pages
 from book._ext.statements import MENTION, statements
 
@@ -36,6 +37,8 @@ def _directive(match: re.Match[str]) -> str:
     content = re.sub(r"(?m)^:[\w-]+:.*\n", "", body).strip("\n")
     if name == "statement":
         return indent(f"**{argument}.**\n\n{content}", "> ", lambda line: True)
+    if name == "lean-piece":
+        return f"```lean4\n{trusted_pieces()[argument]}\n```"
     if name == "toctree":
         caption = re.search(r"(?m)^:caption: (.*)", body)
         links = "".join(f"- []({line}.md)\n" for line in content.split())

@@ -16,7 +16,7 @@ import bstlib
 from book._ext.notebooks import BOOK, ROOT, Page, pages
 from book._ext.pages.api import api_reference
 from book._ext.pages.statement_graph import dependency_graph
-from book._ext.statements import CheckInfo, checks, statements
+from book._ext.statements import CheckInfo, Statement, checks, formal_label, statements
 from bstlib.support.checks import in_words
 
 
@@ -38,6 +38,26 @@ def _range(check: CheckInfo) -> str:
     return f"{check.compares} Checked on {scope}"
 
 
+def _in_the_book(s: Statement) -> str:
+    if s.is_quoted:
+        return "proved, with a quoted step" if s.proof else "quoted"
+    return "proved" if s.proof else "shown by examples"
+
+
+def _in_lean(s: Statement) -> str:
+    if not s.option("lean"):
+        return "no"
+    words = f"only {s.lean_case}" if s.lean_case else "proved"
+    return f"[{words}](#{formal_label(s.name)})"
+
+
+def statement_standing() -> Iterator[str]:
+    yield "| Result | In the book | In Lean |\n|---|---|---|"
+    for s in (s for page in pages() for s in statements(page)):
+        if s.kind not in ("Definition", "Example"):
+            yield f"| {s.title} | {_in_the_book(s)} | {_in_lean(s)} |"
+
+
 def statement_map() -> Iterator[str]:
     found = [s for page in pages() for s in statements(page)]
     checked = [check for page in pages() for check in checks(page)]
@@ -47,8 +67,6 @@ def statement_map() -> Iterator[str]:
         yield f"  Code: {', '.join(f'`{name}`' for name in s.option('code'))}."
         if below := s.option("rests-on"):
             yield f"  Rests on {', '.join(names[number] for number in below)}."
-        if s.is_quoted:
-            yield "  It is quoted, or its proof quotes a step."
         yield ""
         if s.kind == "Example":
             yield "  - A doctest of the values that the paper gives."
@@ -99,7 +117,7 @@ def verification_report() -> Iterator[str]:
     )
 
 
-def _directive(markdown: Callable[[], Iterator[str]]) -> type[SphinxDirective]:
+def markdown_directive(markdown: Callable[[], Iterator[str]]) -> type[SphinxDirective]:
     class Generated(SphinxDirective):
         def run(self) -> list[nodes.Node]:
             text = "\n".join(markdown())
@@ -118,11 +136,13 @@ def _skip_fields(
 def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("autodoc-skip-member", _skip_fields)
     for markdown in (
+        statement_standing,
         statement_map,
         statement_graph,
         api_reference,
         versions_used,
         verification_report,
     ):
-        app.add_directive(markdown.__name__.replace("_", "-"), _directive(markdown))
+        name = markdown.__name__.replace("_", "-")
+        app.add_directive(name, markdown_directive(markdown))
     return {"parallel_read_safe": True}

@@ -124,7 +124,8 @@ def link_mentions(app: Sphinx, doctree: nodes.document) -> None:
     _link_statements(doctree, docname)
     if docname[0] in "234567":
         _link_terms(doctree, docname)
-    if docname != "reference/command-line":
+    # These pages name commands and Lean's definitions, which are not the package's.
+    if not docname.startswith(("reference/command-line", "lean/")):
         _link_code(doctree, docname)
 
 

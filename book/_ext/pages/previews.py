@@ -26,7 +26,8 @@ def _parts(doctree: nodes.document, anchor: str) -> list[nodes.Node]:
     if isinstance(target, nodes.term):
         return [_paragraph(target), *target.parent.children[-1].children]
     title, *body = target.children
-    words = takewhile(lambda x: not has_class(x, "cell", "statement-code"), body)
+    ends = "cell", "statement-lean", "statement-code"
+    words = takewhile(lambda x: not has_class(x, *ends), body)
     return [_paragraph(title), *words]
 
 

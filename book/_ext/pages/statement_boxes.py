@@ -11,7 +11,7 @@ from sphinx.util.typing import OptionSpec
 
 from book._ext.notebooks import pages
 from book._ext.pages.api import PUBLIC_NAMES
-from book._ext.statements import checks, label, problems, statements
+from book._ext.statements import checks, formal_label, label, problems, statements
 
 
 class StatementBox(SphinxDirective):
@@ -23,6 +23,8 @@ class StatementBox(SphinxDirective):
     option_spec: ClassVar[OptionSpec] = {
         "code": directives.unchanged_required,
         "rests-on": directives.unchanged_required,
+        "lean": directives.unchanged_required,
+        "lean-only": directives.unchanged_required,
     }
 
     def run(self) -> list[nodes.Node]:
@@ -31,6 +33,8 @@ class StatementBox(SphinxDirective):
         box = nodes.admonition(classes=["statement", name.split()[0].lower()])
         box += nodes.title(title, title)
         box += self.parse_content_to_nodes()
+        if "lean" in self.options:
+            box += self.lean_mark(name)
         code = ", ".join(f"`{x}`" for x in self.options.get("code", "").split())
         footer = nodes.paragraph(classes=["statement-code"])
         footer += self.parse_inline(f"Code: {code}")[0]
@@ -40,6 +44,14 @@ class StatementBox(SphinxDirective):
             label(name), self.env.docname, label(name), name
         )
         return [target, box]
+
+    def lean_mark(self, name: str) -> nodes.paragraph:
+        words = "Proved in Lean"
+        if "lean-only" in self.options:
+            words += " only in the case that the main theorem needs"
+        mark = nodes.paragraph(classes=["statement-lean"])
+        mark += self.parse_inline(f"[{words}](#{formal_label(name)})")[0]
+        return mark
 
 
 def require_completeness(app: Sphinx) -> None:

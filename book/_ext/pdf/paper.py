@@ -14,11 +14,22 @@ _UNBROKEN_LINES = 10  # longer code may run over a page, rather than leave a gap
 _TIKZ = r"\begin{tikzpicture}"
 _HERE = Path(__file__).parent
 TITLE_PAGE = (_HERE / "title-page.tex").read_text("utf-8")
+_LEAN_SIGNS = {
+    "∀": r"\forall",
+    "∃": r"\exists",
+    "∈": r"\in",
+    "∧": r"\wedge",
+    "∨": r"\vee",
+    "⟨": r"\langle",
+    "⟩": r"\rangle",
+    "ᵢ": "{}_i",
+}
+_SIGNS = UNICODE_TO_LATEX | {k: rf"\ensuremath{{{x}}}" for k, x in _LEAN_SIGNS.items()}
 PREAMBLE = "\n".join(
     [
         *(
             rf"\DeclareUnicodeCharacter{{{ord(sign):04X}}}{{{latex}}}"
-            for sign, latex in UNICODE_TO_LATEX.items()
+            for sign, latex in _SIGNS.items()
         ),
         (_HERE / "preamble.tex").read_text("utf-8"),
     ]
@@ -36,6 +47,7 @@ WEB_ONLY = {
     "7-computing/long-slides",
     "7-computing/round-trips",
     "7-computing/work-sharing",
+    "lean/definitions",
     "reference/api",
     "reference/command-line",
     "reference/contributing",
@@ -55,6 +67,12 @@ def _between(node: nodes.Element, before: str, after: str) -> None:
     """Replace a node by its children, with LaTeX around them."""
     content = [_latex(f"\n{before}\n"), *node.children, _latex(f"\n{after}\n")]
     node.parent.replace(node, content)
+
+
+def _needs_its_page(link: nodes.reference) -> bool:
+    """Whether it leads to a place that has no number to find it by."""
+    parent = link.parent
+    return isinstance(parent, nodes.term) or has_class(parent, "statement-lean")
 
 
 class ForPaper(SphinxPostTransform):
@@ -83,7 +101,7 @@ class ForPaper(SphinxPostTransform):
     def open_or_drop_folds(self) -> None:
         for node in list(self.document.findall(nodes.Element)):
             folded_code = isinstance(node, Fold) and has_class(node, "code")
-            if folded_code or has_class(node, "tag_example"):
+            if folded_code or has_class(node, "tag_example", "lean-uses"):
                 node.parent.remove(node)
         for section in list(self.document.findall(nodes.section)):
             solutions = [x for x in section.children if isinstance(x, Fold)]
@@ -111,7 +129,7 @@ class ForPaper(SphinxPostTransform):
             elif docname in WEB_ONLY or anchor.startswith("term-"):
                 where = " (web edition)" * docname.startswith("7-") * (not anchor)
                 link.replace_self([*link.children, nodes.Text(where)])
-            elif not anchor or isinstance(link.parent, nodes.term):
+            elif not anchor or _needs_its_page(link):
                 label = f"{docname}:{anchor or ':doc'}"
                 is_section = not (anchor or docname.endswith("index"))
                 kind = r"\S\ref" if is_section else r"p.~\pageref"
@@ -139,6 +157,9 @@ class ForPaper(SphinxPostTransform):
                 box.parent.insert(box.parent.index(box) - 1, room)
                 title = box.pop(0).astext()
                 box.pop()  # the names of its code, which the statement map lists
+                if has_class(mark := box[-1], "statement-lean"):
+                    assert isinstance(mark, nodes.Element)
+                    _between(mark, r"{\footnotesize\color{black!70}", r"\par}")
                 tint = "white" if has_class(box, "example", "remark") else "black!4"
                 begin = rf"\begin{{statement}}{{{tint}}}{{{latex_text(title)}}}"
                 _between(box, begin, r"\end{statement}")
