@@ -1,12 +1,12 @@
 /-! # What is claimed
 
 The definitions of Section 2.1 of Gao, Gao and Gao, *Balanced shifted tableaux*,
-and the three claims that `Theorems.lean` proves. This file imports nothing. -/
+and three claims, which `Audit.lean` asserts. This file imports nothing. -/
 namespace Bst
 
 /-! ## Shapes -/
 
-/-- A shape is the list of its parts, which decrease and are positive. -/
+/-- A shape is the list of its parts, which strictly decrease and are positive. -/
 def StrictPartition (shape : List Nat) : Prop :=
   shape.Pairwise (· > ·) ∧ ∀ k ∈ shape, k > 0
 
@@ -43,7 +43,7 @@ structure Standard (shape : List Nat) (T : Filling) : Prop where
 
 /-! ## Hooks -/
 
-/-- The hook H(i, j). -/
+/-- The hook H(i, j). If the column j is negative, it has all of row d + 1 + j. -/
 def hook (shape : List Nat) (cell : Cell) : List Cell :=
   let d : Int := shape.length
   let (i, j) := cell
@@ -66,7 +66,7 @@ def extendedHook (shape : List Nat) (cell : Cell) : List Cell :=
 
 /-! ## Balanced tableaux -/
 
-/-- The rank rk(i, j), by the paper's displayed formula. -/
+/-- The rank rk(i, j), by the paper's displayed formula, computed in the integers. -/
 def rank (shape : List Nat) (cell : Cell) : Int :=
   let d : Int := shape.length
   let (i, j) := cell
@@ -78,7 +78,8 @@ def largerInHook (shape : List Nat) (B : Filling) (cell : Cell) : Nat :=
   (extendedHook shape cell).countP fun other =>
     extendedEntry shape B other > entry B cell
 
-/-- Definition 2.3. An entry is the k-th largest if k - 1 entries are larger. -/
+/-- Definition 2.3. A cell's entry occurs once in its extended hook, so it is the
+k-th largest there if exactly k - 1 entries are larger. -/
 structure Balanced (shape : List Nat) (B : Filling) : Prop where
   fills : B.Perm (cells shape)
   ranks : ∀ cell ∈ cells shape, largerInHook shape B cell = rank shape cell - 1
@@ -114,7 +115,8 @@ def HookFormula : Prop :=
 /-! ## The bijection -/
 
 /-- On each shape, f takes the balanced tableaux to the standard ones, g takes
-the standard tableaux to the balanced ones, and each undoes the other. -/
+the standard tableaux to the balanced ones, and each undoes the other.
+`Audit.lean` asserts this of the programs `toStandard` and `toBalanced`. -/
 def InverseBijections (f g : List Nat → Filling → Filling) : Prop :=
   ∀ shape, StrictPartition shape →
     (∀ B, Balanced shape B → Standard shape (f shape B) ∧ g shape (f shape B) = B) ∧
