@@ -54,7 +54,7 @@ test-install: .venv/has-test book
 proof: has-lean .venv/has-test
 	cd book/lean && $(WITH_LEAN) lake build
 	cd book/lean && $(WITH_LEAN) LEAN_NUM_THREADS=1 lake env leanchecker Bst
-	$(WITH_LEAN) $(BIN)/pytest -q tests/proof
+	$(WITH_LEAN) $(BIN)/pytest -q tests/proof tests/test_lean_source.py
 	@echo "Lean accepts the proof, and the package agrees with its programs."
 
 has-lean:

@@ -20,10 +20,12 @@ from book._ext.statements import checks, foundations, problems, statements
 
 FILES = [*lean_files(), LEAN / "Programs.lean"]
 STATEMENTS = [s for page in pages() for s in statements(page)]
-# Each could skip a proof, loosen a check, or run other code than a program shows.
+# Each could skip a proof, loosen a check, change what a later file means, or run other
+# code than a program shows.
 ESCAPES = re.compile(
     r"\b(sorry|admit|axiom|native_decide|implemented_by|extern|csimp|unsafe|partial"
-    r"|set_option|notation|infix[lr]?|macro_rules|elab)\b"
+    r"|set_option|notation|infix[lr]?|prefix|postfix|syntax|(?<!local )macro"
+    r"|macro_rules|elab\w*|run_\w+|initialize|attribute|export|eval)\b"
 )
 
 
@@ -39,6 +41,12 @@ def test_a_file_is_fit_to_read(path):
     )
     assert re.findall(undocumented, text) == [], "give these a docstring"
     assert ESCAPES.findall(without_comments(text)) == []
+
+
+def test_the_proof_imports_only_itself_and_so_cannot_program_lean():
+    for path in lean_files():
+        imported = re.findall(r"\bimport\s+(\w+)", path.read_text("utf-8"))
+        assert set(imported) <= {"Bst"}, path.name
 
 
 def test_the_page_shows_all_the_code_of_the_trusted_file():

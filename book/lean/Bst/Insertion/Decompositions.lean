@@ -75,7 +75,8 @@ theorem LongestAtMost.init (longest : LongestAtMost (u ++ (R ++ [z])) (R.length 
   have := longest _ (hx.append sub) (by simpa using w)
   simp at this ⊢; omega
 
-/-- Lemma 4.E, part 3. Without a corner `z` of the top row, `L` is the length of the rest of it. -/
+/-- Lemma 4.E, part 3. Without a corner `z` of the top row, `L` is the length of the rest of it.
+Again it cannot be less. -/
 theorem longest_without_corner (tableau : Decomposition ((R ++ [z]) :: P))
     (corner : P = [] ∨ lettersIn P 1 < R.length) : LongestAtMost (readingWord P ++ R) R.length := by
   obtain ⟨-, unimodal, longest, lower⟩ := tableau

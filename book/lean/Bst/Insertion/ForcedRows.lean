@@ -265,7 +265,8 @@ theorem eq_forcedRows {P : Rows} (growing : Growing y d) (tableau : Decompositio
       obtain ⟨v, lower, top⟩ := path_append.1 path
       rw [ih growing.pred tableau.2.2.2 (top.start_eq (path_forcedRow growing) ▸ lower), forcedRows]
 
-/-- Theorem 4.H, for the element of a shape. It has exactly one decomposition tableau. -/
+/-- Theorem 4.H, for the element of a shape. It has exactly one decomposition tableau. The book
+reads the top row from `w`; `forcedRows` reads it from the element with one row fewer. -/
 theorem one_tableau (growing : Growing y d) (P : Rows) :
     Path .identity (readingWord P) (tidyElement y d) ∧ Decomposition P ↔ P = forcedRows y d := by
   refine ⟨fun ⟨path, tableau⟩ => eq_forcedRows growing tableau path, ?_⟩
