@@ -18,6 +18,7 @@ _LEAN_SIGNS = {
     "∀": r"\forall",
     "∃": r"\exists",
     "∈": r"\in",
+    "∉": r"\notin",
     "∧": r"\wedge",
     "∨": r"\vee",
     "⟨": r"\langle",
