@@ -69,6 +69,14 @@ def test_a_declaration_is_read_with_its_namespace_and_without_its_proof():
     assert known["hook"] not in definitions_in(known["Tidy.arm"])  # a hypothesis there
 
 
+def test_no_marked_statement_is_cut_short():
+    assert declarations()["largerInHook_eq"].code.endswith("(toWire shape.length))")
+    for name in (x for s in STATEMENTS for x in s.option("lean")):
+        code = declarations()[name].code
+        assert code.count("(") == code.count(")"), name
+        assert len(re.findall(r"\b(?:let|have) ", code)) <= code.count(":="), name
+
+
 def test_each_mark_leads_to_a_docstring_with_the_books_number():
     for s in STATEMENTS:
         if marked := s.option("lean"):

@@ -18,6 +18,7 @@ _DECLARATION = re.compile(
     r"(?P<code>(?:noncomputable )?(?P<kind>theorem|def|abbrev|structure|inductive) "
     r"(?P<name>\S+).*(?:\n .*)*)"
 )
+_START_OF_PROOF = re.compile(r"\blet \S+ :=|(?P<proof> :=)")
 _COMMENT = re.compile(r"(?s)/-.*?-/|--[^\n]*")
 
 
@@ -49,6 +50,12 @@ def lean_files() -> list[Path]:
     return ordered
 
 
+def _without_proof(theorem: str) -> str:
+    """The proof follows the first := that does not belong to a let."""
+    starts = (x.start() for x in _START_OF_PROOF.finditer(theorem) if x["proof"])
+    return theorem[: next(starts, None)]
+
+
 def _declarations_in(path: Path) -> Iterator[Declaration]:
     namespaces = []
     for match in _DECLARATION.finditer(path.read_text("utf-8")):
@@ -59,7 +66,7 @@ def _declarations_in(path: Path) -> Iterator[Declaration]:
         else:
             name = ".".join([*namespaces, match["name"]]).removeprefix("Bst.")
             is_theorem = match["kind"] == "theorem"
-            code = match["code"].partition(" :=")[0] if is_theorem else match["code"]
+            code = _without_proof(match["code"]) if is_theorem else match["code"]
             yield Declaration(path, name, is_theorem, match["docstring"], code)
 
 

@@ -52,10 +52,12 @@ def _in_lean(s: Statement) -> str:
 
 
 def statement_standing() -> Iterator[str]:
+    yield ":::{table}\n:widths: 52 20 28\n"
     yield "| Result | In the book | In Lean |\n|---|---|---|"
     for s in (s for page in pages() for s in statements(page)):
         if s.kind not in ("Definition", "Example"):
             yield f"| {s.title} | {_in_the_book(s)} | {_in_lean(s)} |"
+    yield ":::"
 
 
 def statement_map() -> Iterator[str]:

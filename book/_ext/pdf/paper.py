@@ -128,7 +128,8 @@ class ForPaper(SphinxPostTransform):
             elif not uri.startswith("%"):
                 continue
             elif docname in WEB_ONLY or anchor.startswith("term-"):
-                where = " (web edition)" * docname.startswith("7-") * (not anchor)
+                is_page = docname.startswith(("7-", "lean/")) and not anchor
+                where = " (web edition)" * is_page
                 link.replace_self([*link.children, nodes.Text(where)])
             elif not anchor or _needs_its_page(link):
                 label = f"{docname}:{anchor or ':doc'}"
@@ -160,7 +161,8 @@ class ForPaper(SphinxPostTransform):
                 box.pop()  # the names of its code, which the statement map lists
                 if has_class(mark := box[-1], "statement-lean"):
                     assert isinstance(mark, nodes.Element)
-                    _between(mark, r"{\footnotesize\color{black!70}", r"\par}")
+                    mark.insert(0, _latex(r"{\footnotesize\color{black!70}"))
+                    mark.append(_latex(r"\par}"))
                 tint = "white" if has_class(box, "example", "remark") else "black!4"
                 begin = rf"\begin{{statement}}{{{tint}}}{{{latex_text(title)}}}"
                 _between(box, begin, r"\end{statement}")
