@@ -52,11 +52,11 @@ def _in_lean(s: Statement) -> str:
 
 
 def statement_standing() -> Iterator[str]:
-    yield ":::{table}\n:widths: 52 20 28\n"
-    yield "| Result | In the book | In Lean |\n|---|---|---|"
+    yield ":::{list-table}\n:header-rows: 1\n:widths: 52 20 28\n"
+    yield "* - Result\n  - In the book\n  - In Lean"
     for s in (s for page in pages() for s in statements(page)):
         if s.kind not in ("Definition", "Example"):
-            yield f"| {s.title} | {_in_the_book(s)} | {_in_lean(s)} |"
+            yield f"* - {s.title}\n  - {_in_the_book(s)}\n  - {_in_lean(s)}"
     yield ":::"
 
 
