@@ -65,8 +65,7 @@ theorem Tidy.lead_of_wire (tidy : Tidy y d w) (inShape : InShape y d (r, j))
     (if LeftOf d w C x (head w j) then 1 else 0) +
       if w.position (head w j) < w.position x ∧ w.position x < w.position r then 1 else 0 := by
   have ⟨_, _, _, _⟩ := tidy.wires inShape; have ⟨_, _, _, _⟩ := tidy.sides inShape bystander
-  have apart (z) (ne : x ≠ z) : w.position x ≠ w.position z := fun e =>
-    ne (by rw [← w.value_position x, e, w.value_position])
+  have apart (z) (ne : x ≠ z) : w.position x ≠ w.position z := mt w.position_inj ne
   have := apart r ‹_›; have := apart (head w j) ‹_›
   have pair (a b) := And.intro (tidy.carriedOut_all a b) (inside (crossingCell d w a b))
   have := pair x r; have := pair r x; have := pair x (head w j); have := pair (head w j) x

@@ -78,8 +78,7 @@ theorem Tidy.carry (tidy : Tidy y d w) (sofar : CarriedOut d w u (· ∈ T)) (as
   obtain ⟨r, j⟩ := c
   have wires := (tidy.crossingCell_eq inShape ascent).1 crossing
   have ⟨less, _, _⟩ := tidy.wires inShape; have negative : r < 0 := inShape.2.1
-  have eq (x z) : x = z ↔ u.position x = u.position z :=
-    ⟨congrArg _, fun e => by rw [← u.value_position x, e, u.value_position]⟩
+  have eq (x z) : x = z ↔ u.position x = u.position z := ⟨congrArg _, u.position_inj⟩
   have placed (x z) : SameCrossing r (head w j) x z ↔
       SameCrossing (u.position r) (u.position (head w j)) (u.position x) (u.position z) := by
     simp only [SameCrossing, eq x, eq z, eq (head w j) 0, u.position_neg, u.position_zero]

@@ -159,8 +159,7 @@ theorem Tidy.decreasing_fallingWord (tidy : Tidy y d w) : Decreasing (fallingWor
     refine nodup_range.imp_of_mem fun {p q} hp hq different samePosition => ?_
     rw [mem_range] at hp hq
     have := tidy.half (-p); have := tidy.half (-q)
-    have sameWire := congrArg w.value (show w.position (-p) = w.position (-q) by omega)
-    rw [w.value_position, w.value_position] at sameWire
+    have sameWire := w.position_inj (show w.position (-p) = w.position (-q) by omega)
     omega
   exact (sorted.and distinct).imp (by grind)
 

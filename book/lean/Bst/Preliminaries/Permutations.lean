@@ -41,6 +41,10 @@ theorem value_zero : w.value 0 = 0 := by have := w.value_neg 0; simp at this; om
 theorem value_inj (h : w.value i = w.value j) : i = j := by
   rw [← w.position_value i, h, w.position_value]
 
+/-- No position holds two values. -/
+theorem position_inj {x z : Int} (h : w.position x = w.position z) : x = z := by
+  rw [← w.value_position x, h, w.value_position]
+
 /-- Opposite values stand in opposite positions. -/
 theorem position_neg (x : Int) : w.position (-x) = -w.position x :=
   w.value_inj (by simp [w.value_neg, w.value_position])
