@@ -3,8 +3,8 @@ import Bst.Insertion.Kraskiewicz
 /-! # Decomposition tableaux
 
 Defines `Decomposition`, which is Definition 4.2. Proves the three parts of Lemma 4.E
-(`second_row_shorter`, `longest_with_letter`, `longest_without_corner`), and that the rows form a
-shape (`Decomposition.ends`). -/
+(`second_row_shorter`, `longest_with_letter`, `longest_without_corner`, `longest_at_least`), and
+that the rows form a shape (`Decomposition.ends`). -/
 namespace Bst
 open List
 
@@ -41,8 +41,8 @@ theorem LongestAtMost.snoc (longest : LongestAtMost (u ++ [p, q]) n) (rise : p <
   simp [mem_sublists, sublists] at s
   rcases s with rfl | rfl | rfl | rfl <;> simp [unimodal_split₂] at t f1 f2 f3 ⊢ <;> grind
 
-/-- Lemma 4.E, part 2. A letter that does not settle leaves `L` at the length of the top row. It
-cannot be less, since that row is a unimodal subsequence. -/
+/-- Lemma 4.E, part 2. A letter that does not settle leaves `L` at most the length of the top
+row. -/
 theorem longest_with_letter (tableau : Decomposition (R :: P)) (reduced : Reduced (R ++ [a]))
     (unsettled : ¬Unimodal (R ++ [a])) : LongestAtMost (readingWord P ++ R ++ [a]) R.length := by
   obtain ⟨-, unimodal, longest, -⟩ := tableau
@@ -75,8 +75,8 @@ theorem LongestAtMost.init (longest : LongestAtMost (u ++ (R ++ [z])) (R.length 
   have := longest _ (hx.append sub) (by simpa using w)
   simp at this ⊢; omega
 
-/-- Lemma 4.E, part 3. Without a corner `z` of the top row, `L` is the length of the rest of it.
-Again it cannot be less. -/
+/-- Lemma 4.E, part 3. Without a corner `z` of the top row, `L` is at most the length of the rest
+of that row. -/
 theorem longest_without_corner (tableau : Decomposition ((R ++ [z]) :: P))
     (corner : P = [] ∨ lettersIn P 1 < R.length) : LongestAtMost (readingWord P ++ R) R.length := by
   obtain ⟨-, unimodal, longest, lower⟩ := tableau
@@ -84,6 +84,12 @@ theorem longest_without_corner (tableau : Decomposition ((R ++ [z]) :: P))
   | nil => exact fun _ sub _ => sub.length_le
   | cons S P =>
     exact .init (by simpa using longest) unimodal lower.2.2.1 (by simpa [lettersIn] using corner)
+
+/-- Lemma 4.E, the other half of parts 2 and 3. `L` is at least the length of any start `R` of the
+top row, whatever word `u` follows it. -/
+theorem longest_at_least (tableau : Decomposition ((R ++ S) :: P))
+    (longest : LongestAtMost (readingWord P ++ R ++ u) n) : R.length ≤ n :=
+  longest R (infix_append ..).sublist tableau.2.1.left
 
 /-- The rows form a shifted shape: none ends further right than a row above it. -/
 theorem Decomposition.ends (tableau : Decomposition P) (reduced : Reduced (readingWord P))
