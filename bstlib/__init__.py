@@ -1,13 +1,10 @@
 """Balanced shifted tableaux, and their bijection with standard ones.
 
 The public interface is the names in `__all__`, here and in `bstlib.type_a`. The
-modules that define them are in `bstlib.chapters`, one for each page of the book.
+modules that define them are in `bstlib.chapters`, one for each page of the book, and
+for pictures in `bstlib.figures`.
 """
 
-from functools import partial
-from typing import TYPE_CHECKING
-
-from bstlib import retired as retired
 from bstlib import type_a
 from bstlib.chapters.beyond.expansions import (
     count_reduced_words,
@@ -18,7 +15,6 @@ from bstlib.chapters.beyond.expansions import (
 from bstlib.chapters.beyond.labellings import (
     BalancedLabelling,
     balanced_labellings,
-    draw_labelling,
     labelling_to_word,
     word_to_labelling,
 )
@@ -43,13 +39,6 @@ from bstlib.chapters.computing.fastest_path import (
     to_standard,
 )
 from bstlib.chapters.computing.long_slides import evacuation, promotion
-from bstlib.chapters.computing.plots import (
-    plot_letters,
-    plot_partners,
-    plot_permutation,
-    plot_tableau,
-    plot_trajectories,
-)
 from bstlib.chapters.computing.quick_polynomials import (
     schur_q_polynomial,
     stanley_polynomial,
@@ -83,13 +72,7 @@ from bstlib.chapters.general_case.standard_padding import (
     unpad_standard,
 )
 from bstlib.chapters.insertion.decompositions import is_decomposition_tableau
-from bstlib.chapters.insertion.kraskiewicz import (
-    Bump,
-    InsertionStep,
-    draw_insertion,
-    insertion_steps,
-    reading_word,
-)
+from bstlib.chapters.insertion.kraskiewicz import reading_word
 from bstlib.chapters.insertion.reverse_insertion import uninsert
 from bstlib.chapters.insertion.trapezoid_insertion import trapezoid_decomposition
 from bstlib.chapters.insertion.vexillary import find_pattern, forbidden_patterns
@@ -108,11 +91,7 @@ from bstlib.chapters.preliminaries.permutations import (
     longest_element,
     signed_permutations,
 )
-from bstlib.chapters.preliminaries.reflections import (
-    draw_wiring,
-    reflection_order,
-    word_from_order,
-)
+from bstlib.chapters.preliminaries.reflections import reflection_order, word_from_order
 from bstlib.chapters.preliminaries.roots import (
     Root,
     positive_roots,
@@ -134,16 +113,12 @@ from bstlib.chapters.preliminaries.words import (
     word_product,
 )
 from bstlib.chapters.reference.formats import (
-    draw_tableau,
     parse_marked_tableau,
     parse_permutation,
     parse_shape,
     parse_tableau,
     parse_word,
     to_json,
-    to_latex,
-    to_svg,
-    to_text,
 )
 from bstlib.chapters.reference.from_sagemath import (
     permutation_from_sage,
@@ -167,8 +142,24 @@ from bstlib.chapters.trapezoid.trapezoids import (
     trapezoid_root,
 )
 from bstlib.drawing.pictures import Picture
+from bstlib.figures.beyond.labellings import draw_labelling
+from bstlib.figures.computing.plots import (
+    plot_letters,
+    plot_partners,
+    plot_permutation,
+    plot_tableau,
+    plot_trajectories,
+)
+from bstlib.figures.insertion.kraskiewicz import (
+    Bump,
+    InsertionStep,
+    draw_insertion,
+    insertion_steps,
+)
+from bstlib.figures.preliminaries.reflections import draw_wiring
+from bstlib.figures.reference.formats import draw_tableau, to_latex, to_svg, to_text
 from bstlib.support.limits import LimitError
-from bstlib.support.moved import old_attribute
+from bstlib.support.moved import keep_old_names
 from bstlib.text.notes import AmbiguityWarning
 
 __version__ = "1.2.0"
@@ -300,5 +291,4 @@ __all__ = [
     "word_to_sage",
 ]
 
-if not TYPE_CHECKING:  # or a type checker would accept any misspelt name
-    __getattr__ = partial(old_attribute, __name__)
+keep_old_names()

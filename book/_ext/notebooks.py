@@ -4,23 +4,31 @@ import ast
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
 import jupytext
 
+from book._ext.front_matter import PageError, Traits, front_matter, traits_in
+
 ROOT = Path(__file__).resolve().parents[2]
 BOOK = ROOT / "book"
 NPM = ROOT / "node_modules"
+# Each tag that exports a cell, and the package that gets it.
+EXPORTS = {"export": "bstlib.chapters", "export-figure": "bstlib.figures"}
 
 _TOCTREE = re.compile(r"^```\{toctree\}\n(.*?)^```", re.MULTILINE | re.DOTALL)
 DOCTEST = re.compile(r"(?ms)^```\{doctest\}\n(.*?)^```$")
+QUOTED_MARKUP = re.compile(r"(?ms)^````markdown$.*?^````$")
+
+# A build asks about each page many times. These are kept by its text.
+_front_matter = cache(front_matter)
 
 
-def is_live(docname: str) -> bool:
-    """Whether the cells of a page can run in the browser."""
-    return docname[0] in "123456"
+@cache
+def _cells(text: str) -> list[Any]:
+    return list(jupytext.reads(text, "md").cells)
 
 
 @dataclass(frozen=True)
@@ -30,6 +38,9 @@ class Page:
     book: Path
     docname: str
 
+    def __str__(self) -> str:
+        return f"book/{self.docname}.md"
+
     @property
     def path(self) -> Path:
         return self.book / f"{self.docname}.md"
@@ -38,11 +49,9 @@ class Page:
     def text(self) -> str:
         return self.path.read_text(encoding="utf-8")
 
-    @property
-    def is_type_a(self) -> bool:
-        """Whether its names belong to `type_a`, which has its own `is_balanced`."""
-        chapter_1 = self.docname.startswith("1-") and not self.docname.endswith("index")
-        return chapter_1 or self.docname.endswith("-type-a")
+    @cached_property
+    def traits(self) -> Traits:
+        return traits_in(_front_matter(self.text, str(self)), str(self))
 
     @property
     def title(self) -> str:
@@ -50,7 +59,12 @@ class Page:
 
     @property
     def is_notebook(self) -> bool:
-        return self.text.startswith("---\njupytext:")
+        return "jupytext" in _front_matter(self.text, str(self))
+
+    @property
+    def is_numbered(self) -> bool:
+        """Whether it belongs to a chapter, as the front page's contents say."""
+        return self in _numbered_pages(self.book)
 
     def notebook(self) -> Any:
         """The page as JupyterLab opens it, with the format told from the header."""
@@ -58,34 +72,35 @@ class Page:
 
     @cached_property
     def code_cells(self) -> list[Any]:
-        cells = self.notebook().cells if self.is_notebook else []
+        cells = _cells(self.text) if self.is_notebook else []
         return [cell for cell in cells if cell.cell_type == "code"]
 
-    def code(self, tag: str | None = None) -> list[str]:
-        """The source of the code cells, or of those with a tag."""
+    def code(self, *tags: str) -> list[str]:
+        """The source of the code cells, or of those with one of some tags."""
         return [
             cell.source
             for cell in self.code_cells
-            if tag is None or tag in cell.metadata.get("tags", ())
+            if not tags or {*tags} & {*cell.metadata.get("tags", ())}
         ]
 
-    @property
-    def package(self) -> str:
-        """The package of the page's chapter: its folder, without the number."""
-        folder = re.sub(r"^\d+-", "", self.docname.rpartition("/")[0])
-        return f"bstlib.chapters.{folder}".rstrip(".").replace("-", "_")
+    def parse(self, source: str) -> ast.Module:
+        """The syntax tree of some of the page's code."""
+        try:
+            return ast.parse(source)
+        except SyntaxError as error:
+            line = (error.text or "").strip()
+            raise PageError(f"{self}: {error.msg}, in `{line}`") from None
 
     @property
-    def module(self) -> str | None:
-        """The module that the page exports, if it exports code."""
-        if not self.code("export"):
-            return None
-        return f"{self.package}.{self.path.stem.replace('-', '_')}"
+    def modules(self) -> dict[str, str]:
+        """The modules that the page exports, by the tag of their cells."""
+        path = re.sub(r"^\d+-", "", self.docname).replace("-", "_").replace("/", ".")
+        return {tag: f"{top}.{path}" for tag, top in EXPORTS.items() if self.code(tag)}
 
-    def definitions(self) -> list[str]:
-        """The names that the exported cells define."""
+    def definitions(self, *tags: str) -> list[str]:
+        """The names that the exported cells define, or those with some tags."""
         names = []
-        for node in ast.parse("\n".join(self.code("export"))).body:
+        for node in self.parse("\n".join(self.code(*tags or EXPORTS))).body:
             if isinstance(node, ast.FunctionDef | ast.ClassDef):
                 names.append(node.name)
             elif isinstance(node, ast.Assign):
@@ -93,11 +108,32 @@ class Page:
         return names
 
 
+def _listed(toctree: str, parent: Page) -> Iterator[Page]:
+    """All the pages that one table of contents leads to."""
+    for line in map(str.strip, toctree.splitlines()):
+        if line and not line.startswith(":"):
+            page = Page(parent.book, (Path(parent.docname).parent / line).as_posix())
+            if not page.path.is_file():
+                raise PageError(f"{parent} lists {line}, but there is no {page}")
+            yield from pages(page.book, page.docname)
+
+
 def pages(book: Path = BOOK, docname: str = "index") -> Iterator[Page]:
     """A page, then all that its tables of contents lead to."""
     page = Page(book, docname)
     yield page
     for toctree in _TOCTREE.findall(page.text):
-        for line in toctree.splitlines():
-            if line.strip() and not line.startswith(":"):
-                yield from pages(book, (Path(docname).parent / line.strip()).as_posix())
+        yield from _listed(toctree, page)
+
+
+@cache
+def _numbered_pages(book: Path) -> frozenset[Page]:
+    front = Page(book, "index")
+    numbered = [x for x in _TOCTREE.findall(front.text) if ":numbered:" in x]
+    return frozenset(page for toctree in numbered for page in _listed(toctree, front))
+
+
+def page_named(name: str) -> Page | None:
+    """The page behind an address, unless Sphinx makes it, as it does the search."""
+    page = Page(BOOK, name)
+    return page if page.path.is_file() else None

@@ -2,8 +2,9 @@
 
 import re
 import textwrap
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from itertools import cycle, islice
+from typing import Any
 
 from bstlib.drawing.marks import COLOURS, Box, Label, Line, Mark, Sign, text_width
 from bstlib.drawing.pictures import Picture, overlaid
@@ -160,6 +161,19 @@ def scattered_diagram(
         dashed=grid.keys() - entries.keys(),
         axes=True,
     )
+
+
+def timetable_diagram(
+    roots: Mapping[Cell, Hashable],
+    times: Mapping[Any, int],
+    fills: Mapping[Cell, str] | None = None,
+) -> Picture:
+    """Each cell with the time of its root. A cell whose root has none is dashed."""
+    entries = {cell: times.get(root, "") for cell, root in roots.items()}
+    empty = {cell for cell, root in roots.items() if root not in times}
+    listed = abridged([f"{t} at {root}" for root, t in times.items()], ", ")
+    alt = f"Labelling with {listed or 'no entry'}."
+    return diagram(entries, alt, fills=fills, dashed=empty)
 
 
 def shifted_diagram(

@@ -104,12 +104,12 @@ def _written(marks: Iterable[Mark]) -> str:
     return "".join(map(mark_svg, marks))
 
 
-def framed(body: str, frame: Frame, alt: str, scale: float) -> str:
+def framed(body: str, frame: Frame, alt: str, scale: float, role: str = "img") -> str:
     width, height = (_px(scale * side) for side in frame[2:])
     box = " ".join(map(_px, frame))
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{_text(alt)}" '
-        f'width="{width}" height="{height}" viewBox="{box}" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" role="{role}" '
+        f'aria-label="{_text(alt)}" width="{width}" height="{height}" viewBox="{box}" '
         'style="max-width:100%;height:auto" fill="none" stroke="currentColor" '
         'stroke-linejoin="round" font-family="sans-serif" text-anchor="middle">'
         f"{body}</svg>"

@@ -2,7 +2,7 @@
 
 import doctest
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from importlib import import_module
 
@@ -10,11 +10,12 @@ from bstlib.support.checks import Disagreement, compare
 
 
 @contextmanager
-def standing_in(module: str | None, names: Mapping[str, object]) -> Iterator[None]:
-    """Let a page's definitions replace those of its module, all through the package."""
+def standing_in(modules: Iterable[str], names: Mapping[str, object]) -> Iterator[None]:
+    """Let a page's definitions replace those of its modules throughout the package."""
     edited = {
         id(value): names[name]
-        for name, value in (vars(import_module(module)) if module else {}).items()
+        for module in modules
+        for name, value in vars(import_module(module)).items()
         if name in names and getattr(value, "__module__", None) == module
     }
     ours = [x for name, x in sys.modules.items() if name.split(".")[0] == "bstlib"]
@@ -48,7 +49,9 @@ def example_verdict(text: str) -> str:
     return "✓ The code gives the values stated."
 
 
-def run_example(*lines: str, module: str | None = None) -> None:
-    """With the module of a notebook, the example runs that notebook's definitions."""
-    with standing_in(module, vars(sys.modules["__main__"])):
+def run_example(
+    *lines: str, module: str | None = None, figures: str | None = None
+) -> None:
+    """With the modules of a notebook, the example runs that notebook's definitions."""
+    with standing_in(filter(None, [module, figures]), vars(sys.modules["__main__"])):
         print(example_verdict("\n".join(lines)))

@@ -1,85 +1,108 @@
-"""Keep the import paths of earlier releases working, and with them old pickles."""
+"""Answer for a module or a name that has moved, from the table in `bstlib.retired`."""
 
 import sys
+from collections.abc import Sequence
 from functools import partial
 from importlib import import_module
-from importlib.machinery import ModuleSpec
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from types import ModuleType
+from typing import Any
 
-# In 1.0 the extracted modules lay side by side. Most have kept their names.
-_FLAT = {
-    "preliminaries": "balanced hooks permutations reflections roots shapes standard "
-    "tableaux words",
-    "trapezoid": "strong_balance trapezoid_orders trapezoids",
-    "insertion": "decompositions reverse_insertion symmetric_functions "
-    "trapezoid_insertion",
-    "general_case": "balanced_padding chain dyck_paths shape_words standard_padding",
-    "beyond": "expansions",
-    "computing": "plots sampling",
-    "reference": "formats",
-}
-_TEXT = """brackets notes read_grid read_latex read_lists read_page read_tableau rows
-source writing"""
-_DRAWING = "diagrams layout marks svg tikz wires"
-# From a path below `bstlib` to its module, or to those that share its names.
-MOVED = {
-    **{x: f"chapters.{home}.{x}" for home in _FLAT for x in _FLAT[home].split()},
-    **dict.fromkeys(
-        ["direct", "chapters.beyond.direct"],
-        "chapters.beyond.shape_wires chapters.beyond.short_proof",
-    ),
-    "bijection": "chapters.computing.fastest_path",
-    "census": "chapters.computing.work_sharing",
-    "census_kernel": "chapters.computing.round_trips",
-    "compiled_maps": "chapters.computing.compiled_roots",
-    "kernels": "chapters.computing.compiled_insertion",
-    "rankings": "chapters.introduction.listing",
-    "ranks": "chapters.preliminaries.why_this_rank",
-    "type_a.insertion": "chapters.introduction.edelman_greene",
-    "type_a.staircases": "chapters.introduction.staircases",
-    "type_a.tableaux": "chapters.introduction.ordinary_tableaux rankings",
-    "verification": "chapters.computing.census",
-    "vexillary": "chapters.insertion.vexillary chapters.beyond.expansions",
-    **{f"notation.{name}": f"text.{name}" for name in _TEXT.split()},
-    **{f"notation.{name}": f"drawing.{name}" for name in _DRAWING.split()},
-    "notation": "",
-    "notation.pictures": "drawing.pictures drawing.layout",
-    "notation.read_sequences": "text.read_shape text.read_word text.read_permutation",
-    "insertion": "retired chapters.insertion.kraskiewicz",
-    "chapters.insertion.insertion": "retired chapters.insertion.kraskiewicz",
-}
+_TABLE = "bstlib.retired"
+
+
+def _module(path: str) -> ModuleType:
+    return import_module(f"bstlib.{path}")
+
+
+def _lost_names(path: str) -> dict[str, tuple[str, str]]:
+    """For each name that a module has lost, its module and its name today."""
+    lost = {}
+    for home, entries in import_module(_TABLE).NAMES.get(path, {}).items():
+        for entry in entries.split():
+            old, _, new = entry.partition("=")
+            lost[old] = home, new or old
+    return lost
+
+
+def _heirs(path: str) -> list[ModuleType]:
+    """The modules that share the names of one that is gone."""
+    return [_module(x) for x in import_module(_TABLE).MODULES.get(path, "").split()]
+
+
+def _starred(module: ModuleType) -> list[str]:
+    """What `import *` takes from a module."""
+    names = getattr(module, "__all__", vars(module))
+    return [name for name in names if not name.startswith("_")]
+
+
+def _old_attribute(module: ModuleType, name: str) -> Any:
+    """What a module once had under a name that it now lacks."""
+    path = module.__name__.partition(".")[2]
+    is_probe = name.startswith("__") and name != "__all__"  # as for `__path__`
+    if not is_probe:
+        lost, heirs = _lost_names(path), _heirs(path)
+        if name == "__all__":
+            if lost or heirs:
+                own = [x for x in vars(module) if not x.startswith("_")]
+                return sorted({*own, *lost}.union(*map(_starred, heirs)))
+        elif name in lost:
+            home, new = lost[name]
+            return getattr(_module(home), new)
+        elif (child := f"{path}.{name}".lstrip(".")) in import_module(_TABLE).MODULES:
+            return _module(child)
+        for heir in heirs:
+            if hasattr(heir, name):
+                return getattr(heir, name)
+    raise AttributeError(f"module {module.__name__!r} has no attribute {name!r}")
+
+
+def _remember_old_names(module: ModuleType) -> None:
+    # Set from outside, so that a type checker still refuses a misspelt name.
+    vars(module)["__getattr__"] = partial(_old_attribute, module)
+
+
+class _Remembering(SourceFileLoader):
+    """Loads a module of today that `import bstlib` did not need."""
+
+    def exec_module(self, module: ModuleType) -> None:
+        super().exec_module(module)
+        _remember_old_names(module)
 
 
 class _OldPaths:
-    """An import hook that answers for an old path with the module of today."""
+    """An import hook for everything below `bstlib`."""
 
-    def find_spec(self, name: str, *_: object) -> ModuleSpec | None:
-        if name.startswith("bstlib.") and name.removeprefix("bstlib.") in MOVED:
-            return ModuleSpec(name, self)  # type: ignore[arg-type]
-        return None
+    def find_spec(
+        self, name: str, folders: Sequence[str] | None, *_: object
+    ) -> ModuleSpec | None:
+        if not name.startswith("bstlib.") or name == _TABLE:
+            return None
+        heirs = import_module(_TABLE).MODULES.get(name.removeprefix("bstlib."))
+        if heirs is not None:
+            return ModuleSpec(name, self, is_package=not heirs)  # type: ignore[arg-type]
+        spec = PathFinder.find_spec(name, folders)
+        if spec and isinstance(spec.loader, SourceFileLoader):
+            spec.loader = _Remembering(name, spec.loader.path)
+        return spec
 
     def create_module(self, spec: ModuleSpec) -> None:
         return None
 
     def exec_module(self, module: ModuleType) -> None:
-        homes = MOVED[module.__name__.removeprefix("bstlib.")].split()
-        parts = [import_module(f"bstlib.{home}") for home in homes]
-        if len(parts) == 1:
-            sys.modules[module.__name__] = parts[0]
-        elif not parts:  # a package, whose modules are in the table too
-            lookup = partial(old_attribute, module.__name__)
-            vars(module).update(__path__=[], __getattr__=lookup)
+        """A module that has only moved is its heir. Any other asks its heirs."""
+        path = module.__name__.removeprefix("bstlib.")
+        heirs = _heirs(path)
+        if len(heirs) == 1 and not _lost_names(path):
+            sys.modules[module.__name__] = heirs[0]
         else:
-            for part in parts:
-                vars(module).update(vars(part) | vars(module))
+            _remember_old_names(module)
 
 
-def old_attribute(package: str, name: str) -> ModuleType:
-    """The module that was once an attribute of a package, as `bstlib.balanced` was."""
-    if f"{package}.{name}".removeprefix("bstlib.") not in MOVED:
-        raise AttributeError(f"module {package!r} has no attribute {name!r}")
-    return import_module(f"{package}.{name}")
-
-
-# First, or a stale file from an earlier install would win.
-sys.meta_path.insert(0, _OldPaths())
+def keep_old_names() -> None:
+    """Make the package answer for its old names. This does not read the table."""
+    for name, module in list(sys.modules.items()):
+        if name.partition(".")[0] == "bstlib":
+            _remember_old_names(module)
+    # First, or a stale file from an earlier install would win.
+    sys.meta_path.insert(0, _OldPaths())

@@ -1,12 +1,8 @@
 """Ordinary shapes and permutations: the story of Edelman and Greene."""
 
-from functools import partial
-from typing import TYPE_CHECKING
-
 from bstlib.chapters.beyond.labellings_type_a import (
     Labelling,
     balanced_labellings,
-    draw_labelling,
     flagged_labellings,
     labelling_to_word,
     word_to_labelling,
@@ -20,14 +16,16 @@ from bstlib.chapters.introduction.edelman_greene import (
 from bstlib.chapters.introduction.listing import balanced_tableaux, standard_tableaux
 from bstlib.chapters.introduction.ordinary_tableaux import (
     count_standard,
-    draw_tableau,
     is_balanced,
     is_standard,
+)
+from bstlib.chapters.introduction.staircases import balanced_to_word, word_to_balanced
+from bstlib.figures.beyond.labellings_type_a import draw_labelling
+from bstlib.figures.introduction.ordinary_tableaux import (
+    draw_tableau,
     to_latex,
     to_text,
 )
-from bstlib.chapters.introduction.staircases import balanced_to_word, word_to_balanced
-from bstlib.support.moved import old_attribute
 
 __all__ = [
     "Labelling",
@@ -51,6 +49,3 @@ __all__ = [
     "word_to_balanced",
     "word_to_labelling",
 ]
-
-if not TYPE_CHECKING:  # or a type checker would accept any misspelt name
-    __getattr__ = partial(old_attribute, __name__)

@@ -7,16 +7,15 @@ Only what differs from the earlier releases is stored. At a release, after `make
 
 import ast
 import contextlib
-import importlib.util
 import inspect
 import json
 import pickle
-import pkgutil
 import re
 import shlex
 import subprocess
 import sys
 import tempfile
+from collections import defaultdict
 from pathlib import Path
 
 from click.testing import CliRunner
@@ -109,21 +108,27 @@ def signatures():
     }
 
 
+def imported_in(notebook):
+    """Each module of ours that a downloaded notebook needs, with names from it."""
+    cells = json.loads(notebook.read_text("utf-8"))["cells"]
+    code = "\n".join("".join(x["source"]) for x in cells if x["cell_type"] == "code")
+    for node in ast.walk(ast.parse(code)):
+        if isinstance(node, ast.ImportFrom) and node.module.startswith("bstlib."):
+            yield node.module, [alias.name for alias in node.names]
+        elif isinstance(node, ast.Call) and ast.unparse(node.func) == "run_example":
+            yield from ((keyword.value.value, []) for keyword in node.keywords)
+
+
 def import_paths(html):
-    """The names that the notebooks define or import, by module."""
-    found = {}
-    for info in pkgutil.walk_packages(bstlib.__path__, "bstlib."):
-        source = Path(importlib.util.find_spec(info.name).origin).read_text("utf-8")
-        if source.startswith("# Extracted"):
-            names = re.findall(r"(?m)^(?:def |class )?([A-Za-z]\w*)(?:\(|:| =)", source)
-            found[info.name] = set(names)
+    """By module: the public names, as pickles spell them, and what notebooks import."""
+    found = defaultdict(set)
+    for package in bstlib, bstlib.type_a:
+        for value in (getattr(package, name) for name in package.__all__):
+            if not inspect.ismodule(value):
+                found[value.__module__].add(value.__name__)
     for notebook in html.rglob("*.ipynb"):
-        for cell in json.loads(notebook.read_text("utf-8"))["cells"]:
-            code = "".join(cell["source"]) if cell["cell_type"] == "code" else ""
-            for node in ast.walk(ast.parse(code)):
-                if isinstance(node, ast.ImportFrom) and "bstlib." in node.module:
-                    names = {alias.name for alias in node.names}
-                    found.setdefault(node.module, set()).update(names)
+        for module, names in imported_in(notebook):
+            found[module].update(names)
     return {module: " ".join(sorted(found[module])) for module in sorted(found)}
 
 

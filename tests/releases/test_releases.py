@@ -1,16 +1,18 @@
 """What a release offered still works, and what was stored with it still opens."""
 
-import importlib
+import importlib.util
 import json
 import pickle
 import pkgutil
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
 import bstlib
+from bstlib import retired
 from bstlib.cli import main
 from releases import record
 from releases.pinned import pinned, stored
@@ -56,15 +58,65 @@ assert not hasattr(bstlib, "no_such_module")
     subprocess.run([sys.executable, "-c", script], check=True)
 
 
+def test_the_table_of_old_names_leads_somewhere():
+    advice = "Mend its row in bstlib/retired.py"
+    for path, heirs in retired.MODULES.items():
+        for heir in heirs.split():
+            found = importlib.util.find_spec(f"bstlib.{heir}")
+            assert found, f"bstlib.{path} leads to {heir}, which is gone. {advice}"
+    for path, homes in retired.NAMES.items():
+        module = importlib.import_module(f"bstlib.{path}")
+        for name in (x.partition("=")[0] for x in " ".join(homes.values()).split()):
+            assert name not in vars(module), f"{path} has {name} again. {advice}"
+            assert hasattr(module, name), f"{path}.{name} leads nowhere. {advice}"
+
+
+def test_a_star_still_brings_the_old_names():
+    for path, names in pinned("imports"):
+        taken = {}
+        exec(f"from {path} import *", taken)
+        assert set(names.split()) <= taken.keys(), path
+
+
+def test_a_rename_breaks_only_the_old_names_that_lead_to_it(tmp_path):
+    package = shutil.copytree(Path(bstlib.__file__).parent, tmp_path / "bstlib")
+    for file in [*package.glob("chapters/*/*.py"), *package.glob("figures/*/*.py")]:
+        file.write_text(file.read_text("utf-8").replace("stepped", "walked"), "utf-8")
+    script = """
+import sys, bstlib
+assert "bstlib.retired" not in sys.modules
+from bstlib.chapters.insertion import insertion as old
+assert old.walked and old.insert_letter((), 0) == ((0,),)
+assert not hasattr(old, "row_step")  # the table still says "stepped"
+"""
+    subprocess.run([sys.executable, "-c", script], check=True, cwd=tmp_path)
+
+
+def test_only_public_names_and_imports_are_pinned_from_now_on(tmp_path):
+    code = [
+        "from bstlib.chapters.preliminaries.hooks import hook_sizes",
+        "run_example('>>> 1', '1', module='bstlib.chapters.insertion.peaks')",
+    ]
+    cells = [{"cell_type": "code", "source": line} for line in code]
+    (tmp_path / "page.ipynb").write_text(json.dumps({"cells": cells}))
+    found = record.import_paths(tmp_path)
+    hooks = found["bstlib.chapters.preliminaries.hooks"]
+    assert hooks == "count_standard hook hook_sizes"
+    assert found["bstlib.chapters.insertion.peaks"] == ""
+    assert found["bstlib.chapters.insertion.kraskiewicz"] == "reading_word"
+
+
 def test_helpers_that_old_notebooks_call():
     """The values are those of Example 4.1, and of the first picture of its page."""
     from bstlib.chapters.insertion import insertion as old
+    from bstlib.chapters.insertion.kraskiewicz import what_happened
     from bstlib.chapters.insertion.reverse_insertion import step_back
     from bstlib.chapters.introduction.ordinary_tableaux import ordinary_hooks
 
     assert old.row_step((6, 3, 1, 4, 7), 2) == ((6, 4, 1, 2, 7), 3)
     row = old.split_row((6, 3, 1, 4, 7))
     assert old.insert_in_row(*row, 2) == (3, "2.1.1", "2.1.3")
+    assert what_happened((6, 3, 1, 4, 7), 2) == (("2.1.1", "2.1.3"), [3, 1])
     assert old.join_row(row) == (6, 4, 1, 2, 7)
     before, after = ((1, 0, 1, 2), (0,)), ((2, 0, 1, 2), (0, 1))
     assert old.insert_letter(before, 1) == after

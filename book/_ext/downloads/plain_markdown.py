@@ -8,11 +8,12 @@ from textwrap import dedent, indent
 from pybtex.database import parse_file
 
 from book._ext.lean_source import trusted_pieces
-from book._ext.notebooks import BOOK, Page, pages
+from book._ext.notebooks import BOOK, QUOTED_MARKUP, Page, pages
 from book._ext.statements import MENTION, statements
 
 _DIRECTIVE = re.compile(
-    r"(?ms)^(?P<fence>`{3,}|:{3,})\{(?P<name>[\w-]+)\}(?P<argument>[^\n]*)\n"
+    rf"{QUOTED_MARKUP.pattern}|"
+    r"^(?P<fence>`{3,}|:{3,})\{(?P<name>[\w-]+)\}(?P<argument>[^\n]*)\n"
     r"(?P<body>.*?)^(?P=fence)$"
 )
 _WEB_ONLY = "*This part is generated, and is found in the web edition.*"
@@ -33,6 +34,8 @@ def _homes() -> dict[str, str]:
 
 
 def _directive(match: re.Match[str]) -> str:
+    if not match["name"]:  # an example of the markup, which stays as it is
+        return match[0]
     name, argument, body = match["name"], match["argument"].strip(), match["body"]
     content = re.sub(r"(?m)^:[\w-]+:.*\n", "", body).strip("\n")
     if name == "statement":
@@ -61,8 +64,7 @@ def plain_markdown(text: str, page: Page, linked: bool) -> str:
     def cited(match: re.Match[str]) -> str:
         return f"({'; '.join(_citations()[key] for key in match[1].split(','))})"
 
-    if page.docname != "reference/contributing":  # it quotes directives
-        text = _DIRECTIVE.sub(_directive, text)
+    text = _DIRECTIVE.sub(_directive, text)
     text = re.sub(r"(?s)<!-- docstring.*?-->\n", "", text)
     text = re.sub(
         r"(?m)^(\S.*)\n: ((?:.*\n?)(?:  .*\n?)*)",

@@ -11,16 +11,19 @@ from sphinx.application import Sphinx
 
 import bstlib
 from book._ext.downloads.plain_markdown import plain_markdown
-from book._ext.notebooks import BOOK, DOCTEST, Page, is_live, pages
+from book._ext.front_matter import FRONT_MATTER
+from book._ext.notebooks import DOCTEST, Page, page_named, pages
 from book._ext.pages.addresses import MOVED_PAGES
 from book._ext.pages.browser_python import WHEEL
 from bstlib.support.examples import example_verdict
 
 _KERNEL = {"display_name": "Python 3", "language": "python", "name": "python3"}
+_ARGUMENTS = {"export": "module", "export-figure": "figures"}  # of run_example
 
 
 def _how_to_run(page: Page) -> Any:
-    extras = "[fast,plot]" if page.docname.startswith("7-") else ""
+    needs_extras = page.is_numbered and not page.traits.live
+    extras = "[fast,plot]" if needs_extras else ""
     return new_markdown_cell(
         f"*A page of the companion to* Balanced shifted tableaux. *It needs `bstlib` "
         f"{bstlib.__version__} or later. To install that, download the package from "
@@ -42,8 +45,8 @@ def _collapsed(cell: Any, title: str) -> Any:
 def _example(doctest: str, page: Page) -> Any:
     # Each line is quoted, since IPython strips a prompt that starts a line.
     lines = "".join(f"    {line!r},\n" for line in doctest.splitlines())
-    if page.module and is_live(page.docname):
-        lines += f"    module={page.module!r},\n"
+    for tag, module in page.modules.items() if page.traits.live else ():
+        lines += f"    {_ARGUMENTS[tag]}={module!r},\n"
     source = (
         f"from bstlib.support.examples import run_example\n\nrun_example(\n{lines})"
     )
@@ -100,7 +103,7 @@ def clean_notebook(page: Page, executed: Path, linked: bool) -> Any:
     if page.is_notebook:
         given = nbformat.read(executed / f"{page.docname}.ipynb", as_version=4).cells
     else:
-        given = [new_markdown_cell(re.sub(r"(?s)\A---\n.*?---\n", "", page.text))]
+        given = [new_markdown_cell(FRONT_MATTER.sub("", page.text))]
     cells = _solutions_last(_cells(given, page, linked))
     cells[:0] = [] if linked else [_how_to_run(page)]
     for number, cell in enumerate(cells):
@@ -131,7 +134,7 @@ def add_link(
     app: Sphinx, pagename: str, template: str, context: dict[str, Any], *_: object
 ) -> None:
     """For the foot of the page."""
-    if pagename in app.env.found_docs and (page := Page(BOOK, pagename)).is_notebook:
+    if (page := page_named(pagename)) and page.is_notebook:
         context["notebook"] = f"{page.path.stem}.ipynb"
         context["wheel"] = f"_static/python/{WHEEL}"
 

@@ -1,6 +1,5 @@
 """The figures of the explorer's opening, and the data of its puzzle and heat maps."""
 
-import re
 from collections.abc import Hashable, Iterator
 from itertools import product
 from typing import Any
@@ -9,9 +8,7 @@ import bstlib
 from book._static.explorer.pair import count_in_words, swaps
 from bstlib import ShiftedTableau, StrictPartition
 from bstlib.chapters.beyond.hook_wires import cell_wires
-from bstlib.chapters.insertion.kraskiewicz import Journey
-from bstlib.chapters.preliminaries.balanced import places, sorted_hook
-from bstlib.chapters.preliminaries.reflections import wire_states
+from bstlib.chapters.preliminaries.balanced import places
 from bstlib.chapters.preliminaries.tableaux import all_fillings
 from bstlib.drawing.diagrams import (
     describe,
@@ -24,6 +21,9 @@ from bstlib.drawing.diagrams import (
 from bstlib.drawing.marks import Box, Label, Line, Mark, Sign
 from bstlib.drawing.moving import Pointing, State, Steps, tracked
 from bstlib.drawing.pictures import Figure, Picture, overlaid
+from bstlib.figures.insertion.kraskiewicz import Journey, Move
+from bstlib.figures.preliminaries.balanced import sorted_hook
+from bstlib.figures.preliminaries.reflections import wire_states
 from bstlib.text.writing import Cell, abridged, cell_entries, ordinal, write_line
 
 # No entry of this one equals its rank, which a newcomer might take for the rule.
@@ -236,9 +236,19 @@ def jam() -> Figure:
     )
 
 
+def _told(move: Move, time: int) -> str:
+    """A move for a newcomer, who knows no cases, and for whom only wires cross."""
+    a, part, passed = move.letter, move.part, move.passed
+    if move.kind == "settles":
+        what = "settles at the end of the row" if move.place else "starts a new row"
+        return f"The {a} {what}. So that cell of the partner gets the time {time}."
+    assert move.kind == "replaces", "the example inserts by plain bumps alone"
+    then = "moves on" if part == "rising" else "is passed on"
+    return f"The {a} replaces the {passed} in the {part} part, and the {passed} {then}."
+
+
 def _insertion_states(word: tuple[int, ...], T: ShiftedTableau) -> Iterator[State]:
     journey = Journey([])
-    row_of = {t: i for i, row in enumerate(T) for t in row}
     apart = T.shape[0] + 1.2
     spots = {
         t: journey.place(i, k) for i, row in enumerate(T) for k, t in enumerate(row)
@@ -271,14 +281,9 @@ def _insertion_states(word: tuple[int, ...], T: ShiftedTableau) -> Iterator[Stat
 
     yield state(0, journey.picture(), "P is empty, and the word is waiting.", 0)
     for t, a in enumerate(word, 1):
-        journey.take(a, t)
-        for i in range(row_of[t] + 1):
-            for P, told in journey.through(i, slowly=False):
-                sentence = re.sub(r" \(Case .*\)", "", told)
-                sentence = sentence.replace("crosses over", "moves on")  # no wires here
-                if settled := i == row_of[t]:
-                    sentence += f" So that cell of the partner gets the time {t}."
-                yield state(t, P, sentence, t - 1 + settled)
+        for i, move in journey.insert(a, t):
+            recorded = t if move.kind == "settles" else t - 1
+            yield state(t, journey.after(i, move), _told(move, t), recorded)
     journey.take(0)
     last = f"{write_line(SMALL.rows)} has the standard partner {write_line(T.rows)}."
     yield state(len(word) + 1, journey.picture(), last, len(word))

@@ -10,6 +10,7 @@ from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
 from book._ext.explorer import built_in, opening
+from book._ext.pages.browser_python import add_client
 
 _SCRIPTS = "built", "answers", "board", "film", "opening", "views", "explorer", "stages"
 
@@ -34,6 +35,7 @@ class Explorer(SphinxDirective):
 
 def add_assets(app: Sphinx, pagename: str, *_: object) -> None:
     if pagename == "explorer":
+        add_client(app)
         for name in "board", "opening", "sandbox":
             app.add_css_file(f"explorer/{name}.css")
         for name in _SCRIPTS:

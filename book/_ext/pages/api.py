@@ -32,9 +32,13 @@ _HOSTS = dict.fromkeys(["Picture", "AmbiguityWarning"], "reference/formats")
 _HOSTS["LimitError"] = "reference/limits"
 
 
+def public_spelling(name: str, page: Page) -> str:
+    """What a name of this page would be called below `bstlib`."""
+    return f"type_a.{name}" if page.traits.type_a else name
+
+
 def _names_on(page: Page) -> list[str]:
-    prefix = "type_a." if page.is_type_a else ""
-    defined = [prefix + name for name in page.definitions()] if page.module else []
+    defined = [public_spelling(name, page) for name in page.definitions()]
     hosted = [name for name, host in _HOSTS.items() if host == page.docname]
     return [name for name in defined + hosted if name in PUBLIC_NAMES]
 

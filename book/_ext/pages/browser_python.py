@@ -71,13 +71,12 @@ def install(app: Sphinx) -> None:
     (folder / "build.js").write_text(f"window.BSTLIB_BUILD = {build};\n", "utf-8")
 
 
-def add_client(app: Sphinx, pagename: str, *_: object) -> None:
-    if pagename == "explorer" or pagename[0].isdigit():
-        app.add_js_file("python/build.js", priority=400)
-        app.add_js_file("python/client.js", priority=400)
+def add_client(app: Sphinx) -> None:
+    """Let the page that is being written ask for Python."""
+    app.add_js_file("python/build.js", priority=400)
+    app.add_js_file("python/client.js", priority=400)
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("builder-inited", install)
-    app.connect("html-page-context", add_client)
     return {"parallel_read_safe": True}

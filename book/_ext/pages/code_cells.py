@@ -1,11 +1,12 @@
 """Arrange the cells of a page: definitions in view, and plumbing folded."""
 
 import re
+from typing import Any
 
 from docutils import nodes
 from sphinx.application import Sphinx
 
-from book._ext.notebooks import is_live
+from book._ext.notebooks import BOOK, DOCTEST, Page, page_named
 from book._ext.pages.folds import Fold, fold_away, has_class, label_of
 from bstlib.support.examples import example_verdict
 
@@ -75,10 +76,10 @@ def arrange(app: Sphinx, doctree: nodes.document) -> None:
 
 def arrange_examples(app: Sphinx, doctree: nodes.document) -> None:
     """An example shows its verdict, as a check does, and folds its lines."""
-    docname = app.env.docname
+    page = Page(BOOK, app.env.docname)
     for block in list(doctree.findall(is_doctest)):
-        if not is_live(docname):
-            if docname[0].isdigit():
+        if not page.traits.live:
+            if page.is_numbered:
                 _fold_code([block], "These values, as a test of the package")
             continue
         assert isinstance(block, nodes.Element)
@@ -92,7 +93,18 @@ def arrange_examples(app: Sphinx, doctree: nodes.document) -> None:
         cell += _source_fold(source)
 
 
+def tell_the_layout(
+    app: Sphinx, pagename: str, template: str, context: dict[str, Any], *_: object
+) -> None:
+    """The chapters, and printed pages with code, can be read with the code hidden."""
+    if page := page_named(pagename):
+        has_code = bool(page.code() or DOCTEST.search(page.text))
+        context["code_switch"] = page.is_numbered or (page.traits.printed and has_code)
+        context["code_cannot_run"] = page.is_numbered and not page.traits.live
+
+
 def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("doctree-read", arrange, priority=400)
     app.connect("doctree-read", arrange_examples, priority=402)  # once gathered
+    app.connect("html-page-context", tell_the_layout)
     return {"parallel_read_safe": True}

@@ -16,7 +16,15 @@ import bstlib
 from book._ext.notebooks import BOOK, ROOT, Page, pages
 from book._ext.pages.api import api_reference
 from book._ext.pages.statement_graph import dependency_graph
-from book._ext.statements import CheckInfo, Statement, checks, formal_label, statements
+from book._ext.statement_rules import IN_THE_PAPER
+from book._ext.statements import (
+    CheckInfo,
+    Statement,
+    checks,
+    formal_label,
+    foundations,
+    statements,
+)
 from bstlib.support.checks import in_words
 
 
@@ -81,10 +89,11 @@ def statement_map() -> Iterator[str]:
 
 
 def statement_graph() -> Iterator[str]:
+    """The statements of the paper, those with a letter, and all that they rest on."""
     found = [s for page in pages() for s in statements(page) if s.kind != "Example"]
-    picture, linked = dependency_graph(
-        [s for s in found if s.page.docname < "6" or s.number[-1].isalpha()]
-    )
+    main = [s for s in found if s.name in IN_THE_PAPER or s.number[-1].isalpha()]
+    needed = {x for s in main for x in foundations(s.number, found)}
+    picture, linked = dependency_graph([s for s in found if s in needed])
     yield f'```{{raw}} html\n<figure class="graph">{linked}</figure>\n```'
     fitted = rf"\maxsizebox*{{\linewidth}}{{0.93\textheight}}{{{picture.tikz()}}}"
     body = rf"\centering{fitted}\caption{{What rests on what.}}"

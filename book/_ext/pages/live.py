@@ -1,25 +1,34 @@
-"""Give the pages of Chapters 1 to 6 what their scripts need to run the cells."""
+"""Give the live pages what their scripts need to run the cells."""
 
 import json
+from collections.abc import Iterable
 
 from docutils import nodes
 from sphinx.application import Sphinx
 
-from book._ext.notebooks import BOOK, Page, is_live
+from book._ext.notebooks import BOOK, Page, page_named
+from book._ext.pages.browser_python import add_client
 from book._ext.pages.folds import has_class, label_of
 from book._static.live.needs import Cell, needs
 
-_KINDS = ("export", "figure", "check", "example", "exercise")
+_KINDS = {"export-figure": "export"} | {
+    tag: tag for tag in ("export", "figure", "check", "example", "exercise")
+}
+
+
+def kind_of(tags: Iterable[str]) -> str:
+    """What a cell with these tags is to the scripts."""
+    return next((_KINDS[tag] for tag in tags if tag in _KINDS), "code")
 
 
 def _described(box: nodes.Element) -> Cell:
-    kind = next((x for x in _KINDS if has_class(box, f"tag_{x}")), "code")
+    kind = kind_of(name.removeprefix("tag_") for name in box["classes"])
     code = next(box.findall(lambda node: has_class(node, "cell_input"))).astext()
     return Cell(kind, code.rstrip(), code.rstrip())
 
 
 def prepare(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    if app.builder.format != "html" or not is_live(docname):
+    if app.builder.format != "html" or not Page(BOOK, docname).traits.live:
         return
     for paragraph in list(doctree.findall(nodes.paragraph)):
         if label_of(paragraph).startswith("Exercise"):
@@ -31,14 +40,14 @@ def prepare(app: Sphinx, doctree: nodes.document, docname: str) -> None:
 def add_scripts(
     app: Sphinx, pagename: str, template: str, context: object, doctree: nodes.document
 ) -> None:
-    page = Page(BOOK, pagename)
-    if not is_live(pagename):
+    page = page_named(pagename)
+    if page is None or not page.traits.live:
         return
     boxes = doctree.findall(nodes.container)
     cells = [_described(box) for box in boxes if has_class(box, "cell")]
     data = {
         "imports": "\n".join(page.code("remove-cell")),
-        "module": page.module,
+        "modules": list(page.modules.values()),
         "cells": [
             {"kind": cell.kind, "original": cell.original, "needs": needed}
             for cell, needed in zip(cells, needs(cells), strict=True)
@@ -46,6 +55,7 @@ def add_scripts(
     }
     script = json.dumps(data).replace("<", r"\u003c")
     app.add_js_file(None, body=f"window.BSTLIB_PAGE = {script};")
+    add_client(app)
     for name in ("cell", "saved", "live"):
         app.add_js_file(f"live/{name}.js")
     app.add_css_file("live/live.css")

@@ -10,7 +10,7 @@ from sphinx import addnodes
 from sphinx.application import Sphinx
 
 from book._ext.notebooks import BOOK, Page
-from book._ext.pages.api import PUBLIC_NAMES
+from book._ext.pages.api import PUBLIC_NAMES, public_spelling
 from book._ext.pages.folds import has_class
 from book._ext.statements import MENTION, label
 
@@ -95,13 +95,14 @@ def _link_terms(doctree: nodes.document, docname: str) -> None:
     replace_in_prose(doctree, pattern, link)
 
 
-def _link_code(doctree: nodes.document, docname: str) -> None:
-    prefix = "type_a." if Page(BOOK, docname).is_type_a else ""
+def _link_code(doctree: nodes.document, page: Page) -> None:
     for code in list(doctree.findall(nodes.literal)):
-        text = code.astext() if "." in code.astext() else prefix + code.astext()
+        text = code.astext()
+        if "." not in text:
+            text = public_spelling(text, page)
         if text in PUBLIC_NAMES and _is_prose(code):
-            name = f"bstlib.{text}"
-            code.parent.replace(code, _link(code.deepcopy(), docname, "py:obj", name))
+            link = _link(code.deepcopy(), page.docname, "py:obj", f"bstlib.{text}")
+            code.parent.replace(code, link)
 
 
 def _is_text(node: nodes.Node) -> bool:
@@ -120,13 +121,12 @@ def _join_lines(doctree: nodes.document) -> None:
 
 def link_mentions(app: Sphinx, doctree: nodes.document) -> None:
     _join_lines(doctree)
-    docname = app.env.docname
-    _link_statements(doctree, docname)
-    if docname[0] in "234567":
-        _link_terms(doctree, docname)
-    # These pages name commands and Lean's definitions, which are not the package's.
-    if not docname.startswith(("reference/command-line", "lean/")):
-        _link_code(doctree, docname)
+    page = Page(BOOK, app.env.docname)
+    _link_statements(doctree, page.docname)
+    if page.is_numbered and not page.traits.type_a:  # the glossary is about type B
+        _link_terms(doctree, page.docname)
+    if page.traits.links_code:
+        _link_code(doctree, page)
 
 
 def setup(app: Sphinx) -> dict[str, bool]:

@@ -1,27 +1,36 @@
-"""Lead a reader along the short path, which the front page lists."""
+"""Lead a reader along the short path, in the order of the pages' front matter."""
 
-import re
 from functools import cache
+from posixpath import dirname, relpath
 
 from sphinx.application import Sphinx
 
-from book._ext.notebooks import BOOK, Page
+from book._ext.notebooks import Page, pages
 
 
 @cache
-def short_path() -> list[str]:
-    """The pages that the numbered list of the front page links to, in order."""
-    items = re.findall(r"(?m)^\d\. .*(?:\n   .*)*", Page(BOOK, "index").text)
-    return re.findall(r"\]\((\d[\w/-]+)\.md\)", "\n".join(items))
+def short_path() -> list[Page]:
+    on_it = (page for page in pages() if page.traits.short_path)
+    return sorted(on_it, key=lambda page: page.traits.short_path)
+
+
+def signpost(docname: str) -> str:
+    """The line that ends a page of the short path. Other pages have none."""
+    path = [page.docname for page in short_path()]
+    if docname not in path:
+        return ""
+
+    def address(target: str) -> str:
+        return f"{relpath(target, dirname(docname))}.md"
+
+    k = path.index(docname) + 1
+    onwards = f"Next: []({address(path[k])})." if k < len(path) else "It ends here."
+    place = f"*The [short path]({address('index')}), part {k} of {len(path)}.*"
+    return f"\n{place} {onwards}\n"
 
 
 def add_signpost(app: Sphinx, docname: str, source: list[str]) -> None:
-    path = short_path()
-    if docname in path:
-        k = path.index(docname) + 1
-        onwards = f"Next: [](../{path[k]}.md)." if k < len(path) else "It ends here."
-        place = f"*The [short path](../index.md), part {k} of {len(path)}.*"
-        source[0] += f"\n{place} {onwards}\n"
+    source[0] += signpost(docname)
 
 
 def setup(app: Sphinx) -> dict[str, bool]:

@@ -5,13 +5,14 @@ from typing import ClassVar
 from docutils import nodes
 from docutils.parsers.rst import directives
 from sphinx.application import Sphinx
-from sphinx.errors import ExtensionError
+from sphinx.util import logging
 from sphinx.util.docutils import SphinxDirective
 from sphinx.util.typing import OptionSpec
 
 from book._ext.notebooks import pages
 from book._ext.pages.api import PUBLIC_NAMES
-from book._ext.statements import checks, formal_label, label, problems, statements
+from book._ext.statement_rules import problems
+from book._ext.statements import checks, formal_label, label, statements
 
 
 class StatementBox(SphinxDirective):
@@ -23,6 +24,8 @@ class StatementBox(SphinxDirective):
     option_spec: ClassVar[OptionSpec] = {
         "code": directives.unchanged_required,
         "rests-on": directives.unchanged_required,
+        "quotes": directives.unchanged_required,
+        "proof-in": directives.unchanged_required,
         "lean": directives.unchanged_required,
         "lean-only": directives.unchanged_required,
     }
@@ -57,8 +60,11 @@ class StatementBox(SphinxDirective):
 def require_completeness(app: Sphinx) -> None:
     found = [s for page in pages() for s in statements(page)]
     checked = [check for page in pages() for check in checks(page)]
-    if faults := list(problems(found, checked, PUBLIC_NAMES)):
-        raise ExtensionError("; ".join(faults))
+    faults = list(problems(found, checked, PUBLIC_NAMES))
+    if faults and not app.config.only_page:  # the statement map cannot be drawn
+        raise SystemExit("\n".join(faults))
+    for fault in faults:  # a draft is still worth seeing
+        logging.getLogger(__name__).warning(fault)
 
 
 def setup(app: Sphinx) -> dict[str, bool]:

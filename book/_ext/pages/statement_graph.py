@@ -8,9 +8,9 @@ from statistics import fmean
 from textwrap import wrap
 
 from book._ext.statements import Statement, label
-from bstlib.drawing.marks import Box, Label, Line, Mark
+from bstlib.drawing.marks import Box, Label, Line, Mark, bounds
 from bstlib.drawing.pictures import Picture
-from bstlib.drawing.svg import PIXELS, mark_svg
+from bstlib.drawing.svg import PIXELS, framed, mark_svg
 
 _COLUMN, _LAYER = 4.4, 2.85
 _PER_LAYER = 4
@@ -35,10 +35,10 @@ def dependency_graph(found: list[Statement]) -> tuple[Picture, str]:
     """Each statement under those that it rests on; also as SVG with links."""
     below = _without_shortcuts({s.number: s.option("rests-on") for s in found})
 
-    # Each goes in the first layer under its supports that has room. Theorem 1.1 alone
-    # is stated before what it rests on.
+    # Each goes in the first layer under its supports that has room.
+    proved_later = {s.number for s in found if s.option("proof-in")}
     depths: dict[str, int] = {}
-    for node in sorted(below, key=lambda number: number == "1.1"):
+    for node in sorted(below, key=lambda number: number in proved_later):
         k = 1 + max((depths[source] for source in below[node]), default=-1)
         while list(depths.values()).count(k) >= _PER_LAYER:
             k += 1
@@ -99,5 +99,5 @@ def dependency_graph(found: list[Statement]) -> tuple[Picture, str]:
         )
     alt = "A graph of the statements. The list below gives the same dependencies."
     picture = Picture(tuple(marks), alt)
-    svg = picture.svg().replace('role="img"', 'role="group"')
-    return picture, svg.replace("</svg>", f"{links}</svg>")
+    body = "".join(map(mark_svg, marks)) + links
+    return picture, framed(body, bounds(marks), alt, 1, role="group")

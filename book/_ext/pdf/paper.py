@@ -7,6 +7,7 @@ from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
+from book._ext.notebooks import BOOK, Page
 from book._ext.pages.folds import Fold, has_class
 from bstlib.drawing.tikz import UNICODE_TO_LATEX, latex_text
 
@@ -40,24 +41,6 @@ SPHINX_SETUP = (
     "OuterLinkColor={gray}{0}, verbatimwithframe=false, verbatimhintsturnover=false, "
     "VerbatimColor={gray}{0.965}, pre_border-radius=0pt"
 )
-WEB_ONLY = {
-    "explorer",
-    "7-computing/compiled-insertion",
-    "7-computing/compiled-roots",
-    "7-computing/fastest-path",
-    "7-computing/long-slides",
-    "7-computing/round-trips",
-    "7-computing/work-sharing",
-    "lean/definitions",
-    "reference/api",
-    "reference/command-line",
-    "reference/contributing",
-    "reference/formats",
-    "reference/from-sagemath",
-    "reference/limits",
-    "reference/performance",
-    "reference/versions",
-}
 
 
 def _latex(source: str) -> nodes.raw:
@@ -81,11 +64,12 @@ class ForPaper(SphinxPostTransform):
     formats = ("latex",)
 
     def run(self, **_: object) -> None:
-        for page in list(self.document.findall(addnodes.start_of_file)):
-            if page["docname"] in WEB_ONLY:
+        for content in list(self.document.findall(addnodes.start_of_file)):
+            page = Page(BOOK, content["docname"])
+            if not page.traits.printed:
                 # The later sections keep the numbers that they have on the web.
-                skipped = r"\stepcounter{section}" * page["docname"][0].isdigit()
-                page.parent.replace(page, _latex(skipped))
+                skipped = r"\stepcounter{section}" if page.is_numbered else ""
+                content.parent.replace(content, _latex(skipped))
         self.place_figures()
         self.open_or_drop_folds()
         self.set_links()
@@ -127,9 +111,8 @@ class ForPaper(SphinxPostTransform):
                 link.parent.parent.remove(link.parent)
             elif not uri.startswith("%"):
                 continue
-            elif docname in WEB_ONLY or anchor.startswith("term-"):
-                is_page = docname.startswith(("7-", "lean/")) and not anchor
-                where = " (web edition)" * is_page
+            elif not Page(BOOK, docname).traits.printed or anchor.startswith("term-"):
+                where = "" if anchor else " (web edition)"
                 link.replace_self([*link.children, nodes.Text(where)])
             elif not anchor or _needs_its_page(link):
                 label = f"{docname}:{anchor or ':doc'}"

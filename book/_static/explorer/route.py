@@ -4,6 +4,7 @@ A board is described to board.js by its `rows`, and perhaps by `roots` and `name
 rows of the same shape, by `fills`, and by the range of times that are `known` so far.
 """
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
@@ -18,6 +19,7 @@ from bstlib.drawing.diagrams import signed, subscripted
 from bstlib.drawing.marks import bounds
 from bstlib.drawing.svg import framed, mark_svg
 from bstlib.drawing.wires import crossings_near
+from bstlib.figures.insertion.kraskiewicz import Trace
 from bstlib.text.writing import Cell, cell_entries
 
 MAX_NUMBERED = 150  # cells; a larger tableau is a heat map
@@ -108,32 +110,26 @@ class Route:
         return list(map(join_row, advanced(t // _STRIDE, t)))
 
     @cached_property
-    def _journeys(self) -> list[tuple[dict[Cell, int], dict[Cell, str]]]:
-        """After each letter: when the letter in each cell of P came, and the path."""
-        names: dict[Cell, int] = {}
-        found: list[tuple[dict[Cell, int], dict[Cell, str]]] = [({}, {})]
-        for name, step in enumerate(bstlib.insertion_steps(self.word), 1):
-            shift, path = len(step.insertion.shape) - len(self.standard.shape), {}
-            for bump in step.path:
-                colours = ["blue", "red"] if len(bump.cells) > 1 else ["yellow"]
-                spots = zip(bump.cells, bump.cases, colours, strict=False)
-                for (i, j), case, colour in spots:
-                    path[cell := (i, j + shift)] = colour
-                    if case not in ("2.1.2", "2.1.4"):  # or it passes a copy by
-                        name, names[cell] = names.get(cell, 0), name
-            found.append((dict(names), path))
+    def _journeys(self) -> list[tuple[dict[Cell, Hashable], dict[Cell, str]]]:
+        """After each letter: when the letter in each place of P came, and the path."""
+        trace, d = Trace(), len(self.standard.shape)
+        found: list[tuple[dict[Cell, Hashable], dict[Cell, str]]] = [({}, {})]
+        for t, a in enumerate(self.word, 1):
+            path = {
+                (i + 1, i + 1 - d + move.place): move.colour
+                for i, move in trace.insert(a, t)
+                if move.colour
+            }
+            found.append((dict(trace.names), path))
         return found
 
     def _insertion(self, letters: int, t: int) -> Answer:
         """P after some letters, with the path of the t-th."""
-        rows, d = self._insertion_rows(letters), len(self.standard.shape)
+        rows = self._insertion_rows(letters)
         if not self.small:
             return {"rows": rows}
         came = self._journeys[letters][0]
-        names = [
-            [came[i, j] for j, _ in enumerate(row, i - d)]
-            for i, row in enumerate(rows, 1)
-        ]
+        names = [[came[i, k] for k in range(len(row))] for i, row in enumerate(rows)]
         return {"rows": rows, "names": names, "fills": [*self._journeys[t][1].items()]}
 
     def standard_within(self, shape: StrictPartition) -> list[tuple[int, ...]]:

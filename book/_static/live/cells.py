@@ -78,12 +78,12 @@ class Notebook:
     of one might draw another random tableau.
     """
 
-    def __init__(self, imports: str, module: str | None) -> None:
-        self.module = module
+    def __init__(self, imports: str, modules: list[str]) -> None:
+        self.modules = modules
         self.imports = [
             statement
             for statement in ast.parse(imports).body
-            if not module or getattr(statement, "module", None) != module
+            if getattr(statement, "module", None) not in modules
         ]
         # The page's names are built-ins at the prompt, so the reader's own come first.
         self.offered = vars(builtins) | {x: getattr(bstlib, x) for x in bstlib.__all__}
@@ -112,7 +112,7 @@ class Notebook:
                 names = self._prepare(cells, k)
                 names |= {"display": outputs.display, "check": _checker(outputs)}
                 if kind == "example":
-                    with standing_in(self.module, names):
+                    with standing_in(self.modules, names):
                         _judge("The example", partial(example_verdict, source), outputs)
                 elif kind == "exercise":
                     self.offered |= names
@@ -136,7 +136,7 @@ def answer(request: str, send: Callable[[str, str], object]) -> str:
     cells = [Cell(**cell) for cell in asked["cells"]]
     if asked["resets"] not in _notebooks:
         _notebooks.clear()
-        _notebooks[asked["resets"]] = Notebook(asked["imports"], asked["module"])
+        _notebooks[asked["resets"]] = Notebook(asked["imports"], asked["modules"])
     if "run" in asked:
         _notebooks[asked["resets"]].run(cells, asked["run"], Outputs(send))
     return json.dumps(needs(cells))

@@ -6,7 +6,7 @@
 
 document.addEventListener("DOMContentLoaded", () => {
   const python = window.bstlibPython;
-  const { imports, module, cells: described } = window.BSTLIB_PAGE;
+  const { imports, modules, cells: described } = window.BSTLIB_PAGE;
   const banner = Object.assign(document.createElement("div"), { id: "page-changed", hidden: true });
   banner.innerHTML = '<span role="status"></span><button type="button"></button><button type="button">Reset the page</button>';
   document.querySelector("article").before(banner);
@@ -46,7 +46,7 @@ document.addEventListener("DOMContentLoaded", () => {
 
   async function ask(run, onoutput) {
     const sources = cells.map(({ kind, original, source }) => ({ kind, original, source }));
-    const needs = await python.ask("live.cells", { imports, module, resets, cells: sources, run }, onoutput);
+    const needs = await python.ask("live.cells", { imports, modules, resets, cells: sources, run }, onoutput);
     cells.forEach((cell, k) => (cell.needs = [...described[k].needs, ...needs[k]])); // a Reset brings the first back
   }
 

@@ -14,12 +14,11 @@ from bstlib.chapters.trapezoid.trapezoids import (
     trapezoid_cell,
     trapezoid_labels,
 )
-from bstlib.drawing.diagrams import diagram
-from bstlib.drawing.pictures import Picture
+from bstlib.drawing.diagrams import timetable_diagram
 from bstlib.support.inputs import Integers, integer, mapping
-from bstlib.support.limits import MAX_DRAWN_CELLS, MAX_LISTED_CELLS, within
+from bstlib.support.limits import MAX_LISTED_CELLS, within
 from bstlib.support.mappings import FrozenMapping
-from bstlib.text.writing import Cell, abridged
+from bstlib.text.writing import Cell
 
 
 class BalancedLabelling(FrozenMapping[Root, int]):
@@ -43,9 +42,10 @@ class BalancedLabelling(FrozenMapping[Root, int]):
         super().__init__({root: t for t, root in enumerate(order, 1)})
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
-        if any(root.i > 20 for root in self):
+        n = max((root.i for root in self), default=0)
+        if n > 20:
             return {}
-        return draw_labelling(self)._repr_mimebundle_()
+        return timetable_diagram(trapezoid_labels(n, 0), self)._repr_mimebundle_()
 
 
 def _in_order(times: Mapping[Root, int]) -> list[Root]:
@@ -59,29 +59,6 @@ def _in_order(times: Mapping[Root, int]) -> list[Root]:
 
 def _labelled(order: Iterable[Root]) -> BalancedLabelling:
     return BalancedLabelling._trusted({root: t for t, root in enumerate(order, 1)})
-
-
-def staircase_picture(
-    times: Mapping[Root, int], n: int, fills: Mapping[Cell, str] | None = None
-) -> Picture:
-    """The double staircase of n rows, with a dashed cell for each root with no time."""
-    within(n * n, MAX_DRAWN_CELLS, "cells to draw")
-    entries = {x: times.get(root, "") for x, root in trapezoid_labels(n, 0).items()}
-    alt = abridged([f"{t} at {root}" for root, t in times.items()], ", ")
-    empty = {cell for cell, entry in entries.items() if entry == ""}
-    alt = f"Labelling with {alt or 'no entry'}."
-    return diagram(entries, alt, fills=fills, dashed=empty)
-
-
-def draw_labelling(labelling: Mapping[Root, int]) -> Picture:
-    """A labelling, drawn in the least double staircase that holds its roots.
-
-    >>> draw_labelling(word_to_labelling([0, 1])).alt
-    'Labelling with 1 at e1, 2 at e2+e1.'
-    """
-    if not isinstance(labelling, BalancedLabelling):
-        labelling = BalancedLabelling(labelling)
-    return staircase_picture(labelling, max((x.i for x in labelling), default=0))
 
 
 def half_rule(n: int, cell: Cell, number: Mapping[Cell, int]) -> Condition:

@@ -12,7 +12,6 @@ from bstlib.chapters.introduction.edelman_greene import (
 )
 from bstlib.chapters.introduction.listing import ranked_orders
 from bstlib.drawing.diagrams import scattered_diagram
-from bstlib.drawing.pictures import Picture
 from bstlib.support.inputs import Integers, budget, integers, mapping, natural
 from bstlib.support.limits import MAX_ORDINARY_CELLS, MAX_SEARCH_STEPS, Budget, within
 from bstlib.support.mappings import FrozenMapping
@@ -57,16 +56,7 @@ class Labelling(FrozenMapping[Cell, int]):
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
         if max(map(max, self), default=0) > 30:
             return {}
-        return draw_labelling(self)._repr_mimebundle_()
-
-
-def draw_labelling(labelling: Mapping[Cell, int]) -> Picture:
-    """A picture of a labelling, in which the cells that it leaves out are dashed.
-
-    >>> type_a.draw_labelling({(1, 1): 2, (3, 2): 1}).alt
-    'Labelling with 2 in cell (1, 1), 1 in cell (3, 2).'
-    """
-    return scattered_diagram(Labelling(labelling))
+        return scattered_diagram(self)._repr_mimebundle_()
 
 
 def balanced_labellings(permutation: Integers) -> Iterator[Labelling]:

@@ -17,9 +17,6 @@ from bstlib.chapters.preliminaries.tableaux import (
     filled,
 )
 from bstlib.chapters.preliminaries.words import Word
-from bstlib.drawing.diagrams import shifted_diagram, strip
-from bstlib.drawing.marks import Label
-from bstlib.drawing.pictures import Picture, overlaid
 from bstlib.support.inputs import Integers, budget, integers, natural, sequence
 from bstlib.support.limits import MAX_CELLS, MAX_LISTED_CELLS, MAX_SEARCH_STEPS, within
 from bstlib.support.sage import sage_marks
@@ -69,23 +66,6 @@ class MarkedTableau(ShiftedRows):
 
     def _written(self, prime: str = "′", no_prime: str = "") -> Rows:
         return with_primes(self.rows, prime, no_prime)
-
-
-def marked_picture(rows: PlainRows | list[list[int]]) -> Picture:
-    """A marked tableau with a colour for each number."""
-    fills = {cell: number_colour(x) for cell, x in cell_entries(rows).items()}
-    return shifted_diagram(with_primes(rows), fills)
-
-
-def marked_strip(word: Word, marks: list[int]) -> Picture:
-    """A word with its marks below it."""
-    fills = {t: number_colour(x) for t, x in enumerate(marks, 1)}
-    labels = [Label(t, 0.95, primed(x), 0.9) for t, x in enumerate(marks, 1)]
-    return overlaid(strip(word, fills), *labels)
-
-
-def number_colour(mark: int) -> str:
-    return ["blue", "red", "green", "yellow"][(abs(mark) - 1) % 4]
 
 
 def mark_number(mark: int) -> int:

@@ -13,10 +13,7 @@ from bstlib.chapters.preliminaries.balanced import checked_balanced
 from bstlib.chapters.preliminaries.shapes import StrictPartition, row_columns
 from bstlib.chapters.preliminaries.tableaux import ShiftedTableau, TableauLike
 from bstlib.chapters.trapezoid.trapezoids import trapezoid_sides
-from bstlib.drawing.diagrams import shifted_diagram
-from bstlib.drawing.pictures import Picture
 from bstlib.support.inputs import Integers, integer, reject
-from bstlib.text.writing import cell_entries
 
 
 def swap_above(rows: list[list[int]], i: int, j: int) -> None:
@@ -108,13 +105,3 @@ def padding_steps(
     t = checked_balanced(balanced)
     missing = padding_cells(t.shape, checked_r(t.shape, r))
     return islice(accumulate((i for i, _ in missing), swap_and_add, initial=t), 1, None)
-
-
-def padding_picture(step: ShiftedTableau, size: int) -> Picture:
-    """A step of padding: entries above `size` hatched, the swapped columns coloured."""
-    entries = cell_entries(step.rows)
-    i, j = max(entries, key=entries.__getitem__)
-    fills = {cell: "grey" for cell, entry in entries.items() if entry > size}
-    fills |= {(a, j): "red" for a in range(1, i)} | {(i, j): "yellow"}
-    fills |= {(a, j + 1): "blue" for a in range(1, i)}
-    return shifted_diagram(step.rows, fills)

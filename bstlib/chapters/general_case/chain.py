@@ -2,7 +2,7 @@
 """The paper's bijection from end to end, with every intermediate object."""
 
 from dataclasses import dataclass
-from textwrap import indent, wrap
+from textwrap import indent
 
 from bstlib.chapters.general_case.balanced_padding import pad_balanced, unpad_balanced
 from bstlib.chapters.general_case.standard_padding import (
@@ -15,7 +15,6 @@ from bstlib.chapters.insertion.reverse_insertion import recover_word
 from bstlib.chapters.insertion.trapezoid_insertion import trapezoid_decomposition
 from bstlib.chapters.preliminaries.reflections import reflection_order, word_from_order
 from bstlib.chapters.preliminaries.roots import Root
-from bstlib.chapters.preliminaries.shapes import cells
 from bstlib.chapters.preliminaries.tableaux import (
     ShiftedTableau,
     TableauLike,
@@ -26,15 +25,8 @@ from bstlib.chapters.trapezoid.trapezoid_orders import (
     order_to_trapezoid,
     trapezoid_to_order,
 )
-from bstlib.drawing.diagrams import (
-    abridged_diagram,
-    shifted_diagram,
-    strip,
-    subscripted,
-    text_picture,
-)
-from bstlib.drawing.layout import above, circuit, note
-from bstlib.drawing.pictures import Picture, pretty_as_str
+from bstlib.drawing.chains import chain_picture
+from bstlib.drawing.pictures import pretty_as_str
 from bstlib.text.writing import abridged
 
 
@@ -81,31 +73,6 @@ def links(chain: Chain) -> dict[str, ShiftedTableau | str]:
         "padded standard": chain.padded_standard,
         "standard": chain.standard,
     }
-
-
-def chain_picture(chain: Chain) -> Picture:
-    """The chain as a circuit of arrows, with the padding hatched if it is small."""
-    N, small = chain.balanced.shape.size, len(chain.word) <= 24
-
-    def drawn(tableau: ShiftedTableau) -> Picture:
-        if not small:
-            return abridged_diagram(tableau.rows)
-        padding = (x for x in cells(tableau.shape) if tableau[x] > N)
-        return shifted_diagram(tableau.rows, dict.fromkeys(padding, "grey"))
-
-    grey = dict.fromkeys(range(N + 1, len(chain.word) + 1), "grey")
-    listed = subscripted(abridged(chain.reflection_order, ", "))
-    roots = above(*(note(line, 1.1) for line in wrap(listed or "∅", 23)), gap=-0.15)
-    B = above(note("balanced", 1.1), drawn(chain.balanced), gap=0)
-    T = above(note("standard", 1.1), drawn(chain.standard), gap=0)
-    P = abridged_diagram(chain.insertion.rows)
-    return circuit(
-        [B, drawn(chain.padded_balanced), roots],
-        strip(chain.word, grey) if small else text_picture(abridged(chain.word)),
-        [T, drawn(chain.padded_standard), P],
-        ["swap\nand add", "list their\nroots", "carry them\nout: the word"],
-        ["erase the\npadding", "record its\ngrowth: Q", "insert the\nword: P"],
-    )
 
 
 def chain_from_balanced(balanced: TableauLike, r: int | None = None) -> Chain:

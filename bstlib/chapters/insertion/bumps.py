@@ -1,12 +1,9 @@
 # Extracted from book/4-insertion/bumps.md. Edit that, not this.
 """The greatest length of a unimodal subsequence, which a row step keeps."""
 
-from bstlib.chapters.insertion.decompositions import longest_unimodal, unimodal_lengths
+from bstlib.chapters.insertion.decompositions import unimodal_lengths
 from bstlib.chapters.insertion.kraskiewicz import split_row
 from bstlib.chapters.preliminaries.words import Word
-from bstlib.drawing.diagrams import strip
-from bstlib.drawing.layout import beside, note
-from bstlib.drawing.pictures import Picture
 
 
 def bumped(X: Word, a: int) -> tuple[int, Word]:
@@ -27,8 +24,3 @@ def rewritings(row: Word, a: int) -> tuple[Word, Word, Word]:
 def longest_length(word: Word) -> int:
     """The number L."""
     return unimodal_lengths(word)[-1]
-
-
-def with_longest(word: Word, *outlined: int) -> Picture:
-    yellow = {t + 1: "yellow" for t in longest_unimodal(word)}
-    return beside(strip(word, yellow, outlined), note(f"L = {longest_length(word)}"))

@@ -3,7 +3,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 from bstlib.chapters.introduction.ordinary_tableaux import (
     Tableau,
@@ -30,14 +30,6 @@ def swapped_values(word: Integers) -> list[tuple[int, int]]:
         value[a], value[a + 1] = right, left
         pairs.append((left, right))
     return pairs
-
-
-def lists_of(word: Sequence[int]) -> list[list[int]]:
-    """For the figures: the list at first, and after each letter."""
-    lists = [list(range(1, max(word, default=0) + 2))]
-    for x, y in swapped_values(word):
-        lists.append([{x: y, y: x}.get(value, value) for value in lists[-1]])
-    return lists
 
 
 def _length(values: tuple[int, ...]) -> int:

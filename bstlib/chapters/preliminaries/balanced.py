@@ -4,7 +4,6 @@
 from bisect import bisect
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 from typing import Any
 
 from bstlib.chapters.introduction.listing import Condition, ranked_orders
@@ -25,9 +24,6 @@ from bstlib.chapters.preliminaries.tableaux import (
     is_filling,
     tableau_of,
 )
-from bstlib.drawing.diagrams import cell_width, describe, diagram, strip
-from bstlib.drawing.marks import Label
-from bstlib.drawing.pictures import Picture, overlaid
 from bstlib.support.inputs import Integers, reject
 from bstlib.support.limits import MAX_LISTED_CELLS, within
 from bstlib.text.writing import Cell, cell_entries, ordinal
@@ -124,32 +120,6 @@ def checked_balanced(tableau: TableauLike) -> ShiftedTableau:
     result = as_tableau(tableau)
     reject(balance_fault(result), "not a balanced tableau")
     return result
-
-
-def hook_picture(tableau: ShiftedTableau, cell: Cell) -> Picture:
-    """The extended filling, with the extended hook of one cell shaded."""
-    entries = extended_filling(tableau)
-    shaded = dict.fromkeys(extended_hook(tableau.shape, cell), "yellow")
-    return diagram(
-        entries,
-        f"{describe(tableau.rows)} The extended hook of cell {cell} is shaded.",
-        fills=shaded | {cell: "red"},
-        dashed=entries.keys() - set(cells(tableau.shape)),
-        axes=True,
-    )
-
-
-def sorted_hook(tableau: ShiftedTableau, cell: Cell) -> Picture:
-    """The entries of an extended hook, largest first, with the cell's own in red."""
-    entries = extended_filling(tableau)
-    found = sorted(entries[x] for x in extended_hook(tableau.shape, cell))[::-1]
-    place, wanted = place_in_hook(tableau, cell), rank(tableau.shape, cell)
-    drawn = strip(found, {place: "red"}, bold=[wanted])
-    width = cell_width(found)
-    over = Label(place * width, -0.9, f"place {place}", 0.9)
-    under = Label(wanted * width, 0.95, f"rank {wanted}", 0.9)
-    alt = f"{over.text}, {under.text}: {drawn.alt}"
-    return replace(overlaid(drawn, over, under), alt=alt)
 
 
 Rule = Callable[[StrictPartition, Cell], Any]

@@ -1,11 +1,8 @@
 # Extracted from book/3-trapezoid/strong-balance.md. Edit that, not this.
 """The strongly balanced conditions (Lemma 3.6)."""
 
-from collections.abc import Callable
-from itertools import cycle
-
 from bstlib.chapters.preliminaries.roots import Root
-from bstlib.chapters.preliminaries.shapes import cells, checked_cell
+from bstlib.chapters.preliminaries.shapes import checked_cell
 from bstlib.chapters.preliminaries.tableaux import (
     ShiftedTableau,
     TableauLike,
@@ -19,8 +16,6 @@ from bstlib.chapters.trapezoid.trapezoids import (
     trapezoid_root,
     trapezoid_sides,
 )
-from bstlib.drawing.diagrams import formula_diagram
-from bstlib.drawing.pictures import Picture
 from bstlib.support.inputs import Integers, natural
 from bstlib.text.writing import Cell
 
@@ -63,16 +58,6 @@ def strong_conditions(
         return trapezoid_cell(d, r, Root(*wires))
 
     return list(map(home, singles)), [(home(a), home(b)) for a, b in couples]
-
-
-def with_couples(d: int, r: int, cell: Cell, text: Callable[[Cell], object]) -> Picture:
-    singles, couples = strong_conditions(d, r, cell)
-    fills = dict.fromkeys(singles, "yellow") | {cell: "red"}
-    colours = cycle(["green", "blue", "purple", "orange", "teal", "grey"])
-    for couple in couples:
-        fills |= dict.fromkeys(couple, next(colours))
-    own = set(cells(trapezoid(d, r)))
-    return formula_diagram({x: text(x) for x in {*own, *fills}}, fills, {*fills} - own)
 
 
 def times_of(B: ShiftedTableau) -> tuple[dict[Wires, int], dict[Wires, int]]:

@@ -1,0 +1,2 @@
+# Extracted from book/index.md. Edit that, not this.
+"""Pictures and narration for "Balanced shifted tableaux"."""

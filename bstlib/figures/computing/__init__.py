@@ -1,0 +1,2 @@
+# Extracted from book/7-computing/index.md. Edit that, not this.
+"""Pictures and narration for "Computing at scale"."""

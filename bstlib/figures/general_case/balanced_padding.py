@@ -1,0 +1,17 @@
+# Extracted from book/5-general-case/balanced-padding.md. Edit that, not this.
+"""Pictures for the page "Padding a balanced tableau"."""
+
+from bstlib.chapters.preliminaries.tableaux import ShiftedTableau
+from bstlib.drawing.diagrams import shifted_diagram
+from bstlib.drawing.pictures import Picture
+from bstlib.text.writing import cell_entries
+
+
+def padding_picture(step: ShiftedTableau, size: int) -> Picture:
+    """A step of padding: entries above `size` hatched, the swapped columns coloured."""
+    entries = cell_entries(step.rows)
+    i, j = max(entries, key=entries.__getitem__)
+    fills = {cell: "grey" for cell, entry in entries.items() if entry > size}
+    fills |= {(a, j): "red" for a in range(1, i)} | {(i, j): "yellow"}
+    fills |= {(a, j + 1): "blue" for a in range(1, i)}
+    return shifted_diagram(step.rows, fills)

@@ -1,0 +1,2 @@
+# Extracted from book/2-preliminaries/index.md. Edit that, not this.
+"""Pictures and narration for "Tableaux and words"."""

@@ -1,0 +1,2 @@
+# Extracted from book/reference/index.md. Edit that, not this.
+"""Pictures and narration for "Reference"."""
