@@ -105,5 +105,7 @@ def test_the_puzzles_hints_lead_to_a_balanced_tableau():
 
 def test_the_openings_rule_for_the_rank_is_the_papers():
     states = opening.balanced_rule().states
-    for (_, j), state in zip(b.cells(opening.RULED.shape), states, strict=True):
+    shape = opening.RULED.shape
+    for (i, j), state in zip(b.cells(shape), states, strict=True):
         assert f"the rank is {1 if j >= 0 else 2} + " in state.sentence
+        assert f" = {b.rank(shape, (i, j))}. " in state.sentence

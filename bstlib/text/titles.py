@@ -2,6 +2,9 @@
 
 import re
 from collections.abc import Callable
+from typing import NamedTuple
+
+Fits = Callable[[str], bool]
 
 GENERATOR = r"s_?[0-9₀-₉{\[]"
 _MISSING = r"\b(?:None|null|nan|NaN|NA|inf|[nN]/[aA])\b"
@@ -77,35 +80,80 @@ def resembles(title: str, data: str, kind: str) -> bool:
     return any(map(set(data[:200] + "0123456789 '").issuperset, runs))
 
 
-def begins_data(
-    title: str, below: list[str], kind: str, fits: Callable[[str], bool]
-) -> tuple[bool, bool]:
+class Judgement(NamedTuple):
+    """What a line that looks like a title is taken for."""
+
+    is_data: bool
+    in_doubt: bool = False
+
+
+class _Below(NamedTuple):
+    """The first one or two lines under a title."""
+
+    lines: list[str]
+    is_column: bool  # the first has a single entry
+    is_whole_word: bool  # it is a single run of digits, as 21031 is
+
+
+def _is_lone(text: str) -> bool:
+    return bool(_LONE_NUMBER.fullmatch(text))
+
+
+def _judge_unnamed(title: str, below: _Below, fits: Fits) -> Judgement:
+    """A line with no "name =". A label and one number, as in "Shape: 6", is in doubt."""
+    if fits(title):
+        return Judgement(is_data=True, in_doubt=is_closed(title))
+    heads_a_column = below.is_column and len(below.lines) > 1
+    separators = ":,;|\t " if heads_a_column else ":,;|\t"
+    label = re.fullmatch(rf"(.*[^\W\d] *[{separators}])\s*+(-?\d++'?)\W*", title)
+    if not label or _PARAMETER.search(label[1]):
+        return Judgement(is_data=False)
+    return Judgement(is_data=False, in_doubt=fits(label[2]))
+
+
+def _judge_parameter(title: str, below: _Below, fits: Fits) -> Judgement:
+    """A line such as "n = 9", whose name is usually not that of the data."""
+    name, value = named(title)
+    letter = re.fullmatch(r"\W*(\w)\W*", name)
+    may_name_the_data = letter and (below.is_column or letter[1] != "n")
+    if (_is_lone(value) and not may_name_the_data) or not fits(value):
+        return Judgement(is_data=False)
+    if _is_lone(value):
+        is_data = below.is_column and name.strip()[0] not in "nN"
+    else:
+        is_data = not (below.is_whole_word or _is_wordy(title))
+    return Judgement(is_data, in_doubt=True)
+
+
+def _judge_named(title: str, below: _Below, kind: str, fits: Fits) -> Judgement:
+    """A line such as "T = 6 3 4", whose name may well be that of the data."""
+    name, value = named(title)
+    if not fits(value):
+        return Judgement(is_data=False, in_doubt=True)
+    if below.is_column or not _is_lone(value):
+        return Judgement(is_data=True)
+    # One number above a longer line is data only as a row in French order.
+    cells = len(re.findall("[0-9]+", below.lines[0])) + 1
+    number = re.sub("[^0-9]", "", value)
+    is_too_large = len(below.lines) == 1 and int(number) > cells
+    is_a_count = is_too_large and WORD.match(name)
+    return Judgement(is_data=kind == "tableau" and not is_a_count, in_doubt=True)
+
+
+def begins_data(title: str, lines: list[str], kind: str, fits: Fits) -> Judgement:
     """Whether the last title begins the data after all, and whether that is in doubt.
 
     `fits` says whether some text makes a valid value with the lines below.
     """
+    is_lone = _is_lone(lines[0])
+    is_long = len(lines[0].strip()) > 2
+    is_whole_word = kind == "word" and len(lines) == 1 and is_lone and is_long
+    below = _Below(lines, is_lone and not is_whole_word, is_whole_word)
     name, value = named(title)
-    lone, column = (bool(_LONE_NUMBER.fullmatch(x)) for x in (value, below[0]))
-    run = column and kind == "word" and len(below) == 1 and len(below[0].strip()) > 2
-    column = column and not run  # 21031 is a whole word
     if not name:
-        if fits(title):
-            return True, is_closed(title)
-        space = " " * (column and len(below) > 1)  # "Shape: 6" may be meant as data
-        label = re.fullmatch(rf"(.*[^\W\d] *[:,;|\t{space}])\s*+(-?\d++'?)\W*", title)
-        return False, bool(label and not _PARAMETER.search(label[1]) and fits(label[2]))
+        return _judge_unnamed(title, below, fits)
     if "=" in value or not re.search("[0-9₀-₉]", value):
-        return False, False
+        return Judgement(is_data=False)
     if _is_parameter(name, kind):
-        letter = re.fullmatch(r"\W*(\w)\W*", name)  # which might name the data
-        plainly = lone and not (letter and (column or letter[1] != "n"))
-        if plainly or not fits(value):
-            return False, False
-        in_column = column and name.strip()[0] not in "nN"
-        return in_column if lone else not (run or _is_wordy(title)), True
-    is_data = fits(value)
-    if is_data and lone and not column:  # so a row in French order, if it can be one
-        cells = len(re.findall("[0-9]+", below[0])) + 1
-        large = len(below) == 1 and int(re.sub("[^0-9]", "", value)) > cells
-        is_data = kind == "tableau" and not (large and WORD.match(name))
-    return is_data, not is_data or (lone and not column)
+        return _judge_parameter(title, below, fits)
+    return _judge_named(title, below, kind, fits)

@@ -71,12 +71,12 @@ def balanced_rule() -> Pointing:
         columns = range(1 - len(B.shape), B.shape[0] - len(B.shape) + 1)
         axis = [Label(k, 0.1, signed(k), 0.85, "grey") for k in columns]
         axis.append(Label(0, -0.45, "column", 0.85, "grey"))
-        rank, k = bstlib.rank(B.shape, cell), len(counted)
+        start, k = 1 if j >= 0 else 2, len(counted)
         return State(
             [overlaid(drawn, *axis), sorted_hook(B, cell)],
             f"The hook of the red cell is shaded{', and it turns' * (j < 0)}. It has "
-            f"{k or 'no'} blue cell{'s' * (k != 1)}, so the rank is {rank - k} + {k} = "
-            f"{rank}. Sorted from the largest, the {B[cell]} comes "
+            f"{k or 'no'} blue cell{'s' * (k != 1)}, so the rank is {start} + {k} = "
+            f"{start + k}. Sorted from the largest, the {B[cell]} comes "
             f"{ordinal(bstlib.place_in_hook(B, cell))}.",
         )
 

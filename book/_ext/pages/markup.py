@@ -1,33 +1,28 @@
 """Mend the HTML that Sphinx writes, where it fails a screen reader or a slow line."""
 
-import re
 from typing import Any
 
+from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.util.images import get_image_size
-
-_ROLES = {
-    'role="heading"': 'role="heading" aria-level="2"',
-    'role="doc-biblioentry"': 'role="listitem"',
-}
-_IMAGE = re.compile(r'(<img [^>]*)src="[./]*_images/([^"]+)"')
+from sphinx.writers.html5 import HTML5Translator
 
 
-def mend(
-    app: Sphinx, pagename: str, template: str, context: dict[str, Any], *_: object
-) -> None:
-    sources = {name: source for source, name in app.builder.images.items()}
-
-    def with_room(image: re.Match[str]) -> str:
-        width, height = get_image_size(app.srcdir / sources[image[2]]) or (0, 0)
-        return f'{image[0]} width="{width}" height="{height}"'
-
-    body = _IMAGE.sub(with_room, context.get("body", ""))
-    for old, new in _ROLES.items():
-        body = body.replace(old, new)
-    context["body"] = body
+class Writer(HTML5Translator):
+    def starttag(
+        self, node: nodes.Element, tagname: str, *arguments: Any, **attributes: Any
+    ) -> str:
+        role = attributes.get("role", attributes.get("ROLE"))
+        if role == "heading":
+            attributes["aria-level"] = "2"
+        elif role == "doc-biblioentry":
+            attributes["role"] = "listitem"
+        if tagname == "img":  # with its size, the page keeps room for it
+            file = self.builder.srcdir / node["candidates"]["*"]
+            attributes["width"], attributes["height"] = get_image_size(file) or (0, 0)
+        return super().starttag(node, tagname, *arguments, **attributes)
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
-    app.connect("html-page-context", mend)
+    app.set_translator("html", Writer)
     return {"parallel_read_safe": True}

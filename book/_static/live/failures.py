@@ -8,7 +8,8 @@ from contextlib import suppress
 from html import escape
 from itertools import zip_longest
 from pathlib import Path
-from typing import Any
+from types import FrameType
+from typing import Any, NamedTuple
 
 import bstlib
 from bstlib.drawing.diagrams import (
@@ -80,24 +81,46 @@ def _pictures(named: Mapping[str, object]) -> Iterator[Picture]:
                 yield titled(name.replace("_", " "), picture)
 
 
-def _crash(error: BaseException) -> tuple[str, dict[str, object]]:
-    """The first function that a check called, and the case: its arguments, or if there
-    is nothing to draw among those, the check's own variables."""
-    frames = [
-        frame
-        for frame, _ in traceback.walk_tb(error.__traceback__)
-        if not any(x in frame.f_code.co_filename for x in _PLUMBING)
-        and frame.f_code.co_name.isidentifier()
-    ]
-    function, case = "the check", {}
-    for frame in [x for x in frames if x.f_code.co_filename != "this cell"][:1]:
-        names, _, _, values = inspect.getargvalues(frame)
-        function = frame.f_code.co_qualname.split(".<")[0].removesuffix(".__init__")
-        case = {x: values[x] for x in names if x in values and x != "self"}
+class Crash(NamedTuple):
+    """Where a check raised an error, and on what."""
+
+    function: str
+    case: dict[str, object]
+
+
+def _is_the_readers(frame: FrameType) -> bool:
+    """Whether it runs a named function of the page or the package."""
+    is_plumbing = any(x in frame.f_code.co_filename for x in _PLUMBING)
+    return frame.f_code.co_name.isidentifier() and not is_plumbing
+
+
+def _call_in(frame: FrameType) -> Crash:
+    """The function that a frame runs, and its arguments."""
+    outermost = frame.f_code.co_qualname.partition(".<")[0]
+    names, _, _, values = inspect.getargvalues(frame)
+    arguments = {x: values[x] for x in names if x in values and x != "self"}
+    return Crash(outermost.removesuffix(".__init__"), arguments)
+
+
+def _first_drawable(variables: Mapping[str, object]) -> dict[str, object]:
+    for name, value in variables.items():
+        if any(_pictures({name: value})):
+            return {name: value}
+    return {}
+
+
+def _crash(error: BaseException) -> Crash:
+    """The first function that a check called, with its arguments as the case.
+
+    If none of those can be drawn, one of the check's own variables is added.
+    """
+    stack = [frame for frame, _ in traceback.walk_tb(error.__traceback__)]
+    frames = list(filter(_is_the_readers, stack))
+    called = [x for x in frames if x.f_code.co_filename != "this cell"]
+    function, case = _call_in(called[0]) if called else Crash("the check", {})
     if frames and not any(_pictures(case)):
-        own = frames[0].f_locals.items()
-        case = dict([x for x in own if any(_pictures(dict([x])))][:1]) | case
-    return function, case
+        case = _first_drawable(frames[0].f_locals) | case
+    return Crash(function, case)
 
 
 def _first_difference(routes: dict[str, str]) -> dict[str, str]:
@@ -118,7 +141,7 @@ def verdict(claim: str, error: Exception) -> str:
     else:
         function, named = _crash(error)
         case = ", ".join(f"{name} = {shown(x)}" for name, x in named.items())
-        headline = f"{claim} fails" + f" on {case}" * bool(case)
+        headline = f"{claim} fails on {case}" if case else f"{claim} fails"
         routes = {f"{function} raised": f"{type(error).__name__}: {error}"}
     values = "".join(
         f"<dt>{escape(route)}</dt><dd>{escape(value[:2000])}</dd>"

@@ -24,11 +24,12 @@ def last_descent(w: Word) -> int:
 
 
 def leaf_shape(w: Word) -> StrictPartition:
+    """The shape of the one Schur Q-function of an increasing signed permutation."""
     return StrictPartition([-x for x in w if x < 0])
 
 
 def transitions(w: Word, p: int) -> Iterator[Word]:
-    """The terms of the recurrence for w, whose last descent is p."""
+    """The terms of Billey's recurrence for w, whose last descent is at position p."""
     n = len(w)
     q = next(q for q in range(n, p, -1) if w[q - 1] < w[p - 1])
     v = [*w, n + 1]
@@ -74,6 +75,7 @@ def stanley_expansion(
 
 
 def _expansion(w: Word, steps: Budget) -> dict[StrictPartition, int]:
+    """Follow the transitions of w to their leaves, and count the leaves by shape."""
     # In a small group the test costs more than it saves.
     if len(w) > 8 and (only := shape_of_element(w)) is not None:
         return {only: 1}
@@ -112,6 +114,7 @@ def count_reduced_words(w: Integers, *, max_steps: int = MAX_SEARCH_STEPS) -> in
 
 
 def never_branches(w: Word, max_steps: int = MAX_SEARCH_STEPS) -> bool:
+    """Whether each transition, from w down to a leaf, has just one term."""
     steps = budget("this test", max_steps)
     while p := last_descent(w):
         steps.spend(1 + len(w) // 4)

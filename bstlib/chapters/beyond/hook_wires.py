@@ -9,27 +9,30 @@ from bstlib.text.writing import Cell
 
 
 def heads_from(shape: StrictPartition, j: int) -> list[int]:
-    """The heads of column j and those after it. Column -d has only an extra cell."""
+    """The wires that head column j of a shape and the later columns. j may be -d."""
     d = len(shape)
     return [d, *column_terms(shape)][j + d :]
 
 
 def cell_wires(shape: StrictPartition, cell: Cell) -> tuple[int, int]:
-    """The wires v and -p."""
+    """The two wires that cross at a cell: the head of its column, and its row's -p."""
     i, j = cell
     return heads_from(shape, j)[0], i - len(shape) - 1
 
 
 def bystanders(shape: StrictPartition, cell: Cell) -> list[int]:
+    """The wires whose crossings with a cell's own two fill its extended hook."""
     d, n, (_, low) = len(shape), len(tidy_element(shape)), cell_wires(shape, cell)
     return [*range(-n, -d), *(h for h in heads_from(shape, cell[1] + 1) if h > low)]
 
 
 def as_timetable(filling: ShiftedTableau) -> Timetable:
+    """Read a filling as times: the root of each cell gets that cell's entry."""
     return {root: filling[cell] for cell, root in shape_roots(filling.shape).items()}
 
 
 def lead(filling: ShiftedTableau, cell: Cell, moment: int) -> int:
+    """How many more bystanders are left of a cell's row wire than of its column's."""
     (v, low), time = cell_wires(filling.shape, cell), as_timetable(filling)
     return sum(
         is_left(c, low, time, moment) - is_left(c, v, time, moment)

@@ -49,6 +49,7 @@ class BalancedLabelling(FrozenMapping[Root, int]):
 
 
 def _in_order(times: Mapping[Root, int]) -> list[Root]:
+    """The roots of a labelling, sorted by their entries, which must be 1, 2, ...."""
     given = mapping(times, "a labelling").items()
     root_at = {integer(t, f"the entry of {root}"): root for root, t in given}
     if missing := set(range(1, len(given) + 1)) - root_at.keys():
@@ -58,10 +59,12 @@ def _in_order(times: Mapping[Root, int]) -> list[Root]:
 
 
 def _labelled(order: Iterable[Root]) -> BalancedLabelling:
+    """The labelling of a reflection order that is known to be valid."""
     return BalancedLabelling._trusted({root: t for t, root in enumerate(order, 1)})
 
 
 def half_rule(n: int, cell: Cell, number: Mapping[Cell, int]) -> Condition:
+    """Definition 6.5 at a cell: the filled cells in its hook, and its rank there."""
     others = extended_hook(trapezoid(n, 0), cell) - {cell}
     filled = [number[x] for x in others if x in number]
     smaller = len(others) // 2  # all filled, since an empty cell is never smaller

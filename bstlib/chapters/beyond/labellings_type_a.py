@@ -21,10 +21,12 @@ from bstlib.text.writing import Cell
 
 
 def diagram_of(w: Sequence[int]) -> list[Cell]:
+    """The cells (i, c) for which c is less than w(i), and stands to its right."""
     return [(i, c) for i, p in enumerate(w, 1) for c in sorted(w[i:]) if c < p]
 
 
 def arm_and_leg(diagram: Collection[Cell], cell: Cell) -> tuple[list[Cell], list[Cell]]:
+    """The cells of a diagram to the right of one cell, and those below it."""
     arm = [(i, c) for i, c in diagram if i == cell[0] and c > cell[1]]
     leg = [(i, c) for i, c in diagram if c == cell[1] and i > cell[0]]
     return arm, leg
@@ -90,6 +92,7 @@ def _listed_cells(permutation: Integers) -> list[Cell]:
 
 
 def _labelled(cells: Iterable[Cell], entries: Iterable[int]) -> Labelling:
+    """The labelling with these entries in these cells, which are known to be valid."""
     return Labelling._trusted(dict(sorted(zip(cells, entries, strict=True))))
 
 
@@ -116,10 +119,12 @@ def labelling_to_word(labelling: Mapping[Cell, int]) -> tuple[int, ...]:
 
 
 def may_label(x: int, arm: list[int], leg: list[int]) -> bool:
+    """Whether x balances a hook with this arm and leg, and repeats none of the leg."""
     return x not in leg and sorted([x, *arm, *leg])[len(arm)] == x
 
 
 def _flagged(order: list[Cell], steps: Budget) -> Iterator[Labelling]:
+    """The flagged labellings of some cells, which are filled in this order."""
     number = {cell: k for k, cell in enumerate(order)}
     hooks = [arm_and_leg(order, cell) for cell in order]
 

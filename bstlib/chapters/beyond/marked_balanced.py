@@ -24,6 +24,7 @@ from bstlib.text.writing import Cell, cell_entries, ordinal, primed
 
 
 def charged_wire(root: Root, is_primed: bool, flips: Mapping[int, int]) -> int:
+    """The wire charged with the cell of a root, given when each small wire flips."""
     if root.j == 0:
         return root.i
     first, other = sorted((abs(root.j), root.i), key=lambda p: flips.get(p, inf))
@@ -31,14 +32,14 @@ def charged_wire(root: Root, is_primed: bool, flips: Mapping[int, int]) -> int:
 
 
 def has_rank(x: int, others: list[int], rank: int) -> bool:
-    """Rule 1."""
+    """Whether x has this rank among itself and the others (Definition 6.9, rule 1)."""
     return sorted([x, *others], reverse=True)[rank - 1] == x
 
 
 def tie_fault(
     numbers: Mapping[Cell, int], roots: Mapping[Cell, Root], d: int
 ) -> str | None:
-    """Rules 2 and 3, as far as the cells that are filled can decide them."""
+    """Why the filled cells break rule 2 or 3 of Definition 6.9, if they do so far."""
     flips = {roots[cell].i: x for cell, x in numbers.items() if cell[1] == 0}
     if len(set(flips.values())) < len(flips):
         return "column 0 has a repeated entry"

@@ -27,6 +27,7 @@ from bstlib.support.limits import MAX_LISTED_CELLS, within
 
 
 def marked_word(B: MarkedTableau) -> tuple[Word, list[int]]:
+    """The reduced word that a marked balanced tableau spells, and its marks."""
     waiting = {root: B[cell] for cell, root in shape_roots(B.shape).items()}
     values, word, marks = list(range(1, len(shape_permutation(B.shape)) + 1)), [], []
     while waiting:
@@ -44,6 +45,7 @@ def marked_word(B: MarkedTableau) -> tuple[Word, list[int]]:
 def carried_over(
     marks: list[int], old_falls: list[bool], new_falls: list[bool]
 ) -> list[int]:
+    """Move the primes of each number from one pattern of falls to another."""
     carried: list[int] = []
     for k, group in groupby(range(len(marks)), lambda t: abs(marks[t])):
         times = list(group)
@@ -54,6 +56,7 @@ def carried_over(
 
 
 def written_in(times: ShiftedTableau, marks: list[int]) -> MarkedTableau:
+    """The filling with each entry t replaced by the t-th of the marks."""
     return MarkedTableau([marks[t - 1] for t in row] for row in times)
 
 

@@ -65,6 +65,7 @@ class MarkedTableau(ShiftedRows):
         return tuple(counts[k + 1] for k in range(largest))
 
     def _written(self, prime: str = "′", no_prime: str = "") -> Rows:
+        """The rows as they are shown, with this sign after each primed entry."""
         return with_primes(self.rows, prime, no_prime)
 
 
@@ -74,6 +75,7 @@ def mark_number(mark: int) -> int:
 
 
 def numbered_mark(number: int) -> int:
+    """The mark with the number 0, 1, 2, ...: 1', 1, 2', ..., with k' given as -k."""
     return (number // 2 + 1) * (1 if number % 2 else -1)
 
 
@@ -131,6 +133,7 @@ def marked_tableaux(
 
 
 def ties_broken(tableau: MarkedTableau) -> tuple[ShiftedTableau, list[int]]:
+    """The standard tableau that orders the cells of a marked one, and its marks."""
     mark = cell_entries(tableau.rows)
     key = {(i, j): (mark_number(x), i if x < 0 else j) for (i, j), x in mark.items()}
     order = sorted(mark, key=key.__getitem__)
@@ -139,9 +142,11 @@ def ties_broken(tableau: MarkedTableau) -> tuple[ShiftedTableau, list[int]]:
 
 
 def tableau_falls(standard: ShiftedTableau) -> list[bool]:
+    """For t = 1, 2, ..., whether t + 1 is in a lower row than t."""
     row = {t: i for i, entries in enumerate(standard) for t in entries}
     return [row[t + 1] > row[t] for t in range(1, len(row))]
 
 
 def word_falls(word: Word) -> list[bool]:
+    """For each letter but the last, whether it is greater than the next."""
     return [a > b for a, b in pairwise(word)]

@@ -21,6 +21,7 @@ def slide(entries: dict[Cell, int], hole: Cell, step: int) -> list[Cell]:
 
 
 def promoted(tableau: TableauLike) -> ShiftedTableau:
+    """The promotion of a standard tableau: slide out its largest entry, and add a 1."""
     T = checked_standard(tableau)
     entries = cell_entries(T.rows)
     if entries:
@@ -30,6 +31,7 @@ def promoted(tableau: TableauLike) -> ShiftedTableau:
 
 
 def evacuated(tableau: TableauLike) -> ShiftedTableau:
+    """The evacuation of a standard tableau: number its cells down as they empty."""
     T = checked_standard(tableau)
     entries, first, N = cell_entries(T.rows), (1, 1 - len(T.shape)), T.shape.size
     return filled(T.shape, {slide(entries, first, 1)[-1]: t for t in range(N, 0, -1)})

@@ -17,7 +17,7 @@ from bstlib.support.limits import MAX_SLID_CELLS, within
 
 
 def bump_by_rows(rows: list[list[int]], x: int) -> tuple[int, bool]:
-    """Return the row of the new cell, and whether it was reached by columns."""
+    """Insert x. Return the row of the new cell, and whether columns led to it."""
     for i, row in enumerate(rows):
         k = bisect_right(row, x)
         if k == len(row):
@@ -31,6 +31,7 @@ def bump_by_rows(rows: list[list[int]], x: int) -> tuple[int, bool]:
 
 
 def bump_by_columns(rows: list[list[int]], x: int, i: int) -> int:
+    """Go on by columns with x, bumped from row i. Return the row of the new cell."""
     k = 1
     while True:
         while i and (k + 1 >= len(rows[i - 1]) or rows[i - 1][k + 1] >= x):
@@ -62,6 +63,7 @@ def sagan_worley(word: Integers) -> tuple[ShiftedTableau, MarkedTableau]:
 
 
 def _step_back(rows: list[list[int]], i: int, by_columns: bool) -> int:
+    """Undo the Sagan–Worley insertion that ended in row i, and return its letter."""
     x, k = rows[i].pop(), len(rows[i])
     while by_columns and k:
         k -= 1

@@ -11,6 +11,7 @@ from bstlib.text.writing import Cell
 
 
 def tidy_element(shape: StrictPartition) -> tuple[int, ...]:
+    """The signed permutation whose inversions are the roots of a shape's cells."""
     d, w = len(shape), list[int]()
     large = count(d + 1)
     for p in range(1, d + 1):
@@ -21,7 +22,7 @@ def tidy_element(shape: StrictPartition) -> tuple[int, ...]:
 
 
 def column_terms(shape: StrictPartition) -> list[int]:
-    """The heads of the columns, from column 1 - d to the right."""
+    """The wires that head the columns of a shape with d rows, from column 1 - d on."""
     return [*range(len(shape) - 1, -1, -1), *tidy_element(shape)]
 
 

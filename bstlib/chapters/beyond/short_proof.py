@@ -15,7 +15,7 @@ from bstlib.text.writing import Cell
 
 
 def wires_from(shape: StrictPartition, p: int, j: int) -> list[int]:
-    """The set S(p, j)."""
+    """The wires below -d, and the heads from column j on that are at least -p."""
     d, n = len(shape), len(tidy_element(shape))
     return [*range(-n, -d), *(h for h in heads_from(shape, j) if h >= -p)]
 
@@ -41,6 +41,7 @@ def word_to_balanced(word: Integers, shape: Integers) -> ShiftedTableau:
 
 
 def _cells_of(order: tuple[Root, ...], shape: StrictPartition) -> list[Cell]:
+    """The cell of each root in a reflection order, which must be one of the shape."""
     problem = f"not a word for the shape {shape}"
     if len(order) != shape.size:
         raise ValueError(f"{problem}: {len(order)} letters for {shape.size} cells")

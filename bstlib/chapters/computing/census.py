@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 
 
 def _tableaux_through(size: int) -> int:
+    """How many tableaux the hook formula counts in all shapes of 1 to `size` cells."""
     return sum(count_standard(shape) for shape in shapes_up_to(size) if shape)
 
 
@@ -71,6 +72,7 @@ class Verification:
 def _open_tasks(
     shapes: list[StrictPartition], ledger: Ledger, compiled: bool
 ) -> Iterator[tuple[tuple[Record, int], Task]]:
+    """Each task that the ledger lacks, with its shape's record and its number."""
     for shape in shapes:
         if shape not in ledger.records:
             depth, tasks = plan(shape, 200_000 if compiled else 3_000)
@@ -103,6 +105,7 @@ def _recomputed_fault(record: Record) -> str | None:
 
 
 def _opened(report: str | os.PathLike[str] | None) -> Ledger:
+    """The ledger of a report, once its claims have been recomputed."""
     ledger = Ledger(report)
     ledger.audit(_recomputed_fault)
     size = min(ledger.checked_through, MAX_VERIFIED_SIZE + 1)
@@ -112,6 +115,7 @@ def _opened(report: str | os.PathLike[str] | None) -> Ledger:
 
 
 def _miscount(record: Record) -> str | None:
+    """How a finished shape's count differs from the hook formula, if it does."""
     if not record.complete or record.balanced == record.standard:
         return None
     return (

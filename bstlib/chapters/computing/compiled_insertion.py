@@ -31,6 +31,8 @@ def compiled(function: _Function) -> _Function:
 
 
 def _zero_counter(instruction: str) -> Callable[[int], int]:
+    """A compiled function for one of LLVM's instructions that count zero bits."""
+
     def declare(context: Any, bits: Any) -> Any:
         def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
             never_zero = context.get_constant(numba.boolean, True)
@@ -46,16 +48,19 @@ _trailing_zeros, _leading_zeros = _zero_counter("cttz"), _zero_counter("ctlz")
 
 @compiled
 def _block(x: int) -> np.uint64:
+    """Which 64-bit block of a bit set holds x."""
     return np.uint64(x >> 6)  # an unsigned index spares the test for a negative one
 
 
 @compiled
 def _has(bits: Array, x: int) -> int:
+    """1 if x is in a bit set, and otherwise 0."""
     return int(bits[_block(x)] >> (x & 63) & 1)
 
 
 @compiled
 def _flip(bits: Array, x: int, when: int) -> None:
+    """Put x into a bit set or take it out, if `when` is 1. If it is 0, do nothing."""
     bits[_block(x)] ^= when << (x & 63)
 
 
@@ -81,7 +86,7 @@ def _below(bits: Array, x: int) -> int:
 def _bump(
     down: Array, up: Array, a: int, valley: int, last: int
 ) -> tuple[int, int, int, int]:
-    """Case 2. Return the letter passed on, c, and the new smallest and last letters."""
+    """Case 2 of a row step: the letter passed on, c, and the new least and last."""
     if a == 0 and valley == 0 and _has(down, 1):
         return 0, 0, valley, last
     c, enters = _above(up, a), 1 - _has(up, a)

@@ -30,7 +30,7 @@ class Layout(NamedTuple):
 
 
 def layout(shape: StrictPartition) -> Layout:
-    """The arrays of a shape."""
+    """The arrays that describe a shape to the compiled kernels."""
     terms = np.array(column_terms(shape), np.int64)
     columns = zeros(2 * (len(terms) - len(shape)) + 1)
     columns[terms] = np.arange(len(terms))
@@ -46,6 +46,7 @@ def flat(tableau: ShiftedTableau) -> Array:
 
 
 def _tableau(entries: Array, parts: Sequence[int]) -> ShiftedTableau:
+    """The tableau of a flat array of entries, which is known to be valid."""
     ends = pairwise([0, *accumulate(parts)])
     rows = tuple(tuple(entries[start:stop].tolist()) for start, stop in ends)
     return trusted_tableau(rows, StrictPartition(parts))
@@ -115,6 +116,7 @@ def is_flat_standard(entries: Array, starts: Array, seen: Array) -> bool:
 
 @compiled
 def _is_reduced(letters: Array, values: Array) -> bool:
+    """Whether a word is reduced. `values` starts as 0, 1, 2, ..., and is changed."""
     for a in letters:
         left, right = values[a], values[a + 1]
         if left > right:

@@ -44,6 +44,7 @@ def _if_worth_compiling(steps: int, name: str, *arguments: object) -> Any:
 
 
 def _compiled_partner(name: str, tableau: ShiftedTableau) -> ShiftedTableau | None:
+    """The partner by the compiled map of this name, or None to leave it to Python."""
     steps = row_steps(tableau.shape) + 10 * tableau.shape.size  # a root costs about ten
     return cast("ShiftedTableau | None", _if_worth_compiling(steps, name, tableau))
 
@@ -54,12 +55,14 @@ _Table = TypeVar("_Table")
 def _kept(
     table: Callable[[StrictPartition], _Table],
 ) -> Callable[[StrictPartition], _Table]:
+    """Remember what a function gives for small shapes. Large tables are not kept."""
     cached = lru_cache(maxsize=256)(table)
     return lambda shape: cached(shape) if shape.size <= 200 else table(shape)
 
 
 @_kept
 def _roots(shape: StrictPartition) -> tuple[Root, ...]:
+    """The roots of a shape's cells, row by row."""
     return tuple(shape_roots(shape).values())
 
 

@@ -35,7 +35,7 @@ Parts = tuple[int, ...]
 
 
 def strips(shape: Parts) -> Iterator[tuple[Parts, int]]:
-    """Each shape that a strip leaves, and the number of ways to fill that strip."""
+    """Each shape left when the largest number goes, and the ways to mark its cells."""
     below = (*shape[1:], 0)
     choices = [range(low, high + 1) for low, high in zip(below, shape, strict=False)]
     for rows in product(*choices):

@@ -43,6 +43,7 @@ def _crossings(word: list[int]) -> list[frozenset[int]]:
 
 
 def _pair(x: int, y: int) -> frozenset[int]:
+    """Two values that cross, named so that their mirror images get the same name."""
     return frozenset((x, y) if x + y >= 0 else (-x, -y))
 
 

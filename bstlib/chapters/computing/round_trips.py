@@ -30,6 +30,7 @@ _Space = tuple[Array, ...]
 
 @compiled
 def _round_trip(entries: Array, shape: Layout, target: Array, space: _Space) -> bool:
+    """Whether a flat balanced tableau goes to a standard one, and comes back."""
     letters, times, p, q, down, up, place, values = space
     size, starts = len(entries), shape.starts
     if not spell(entries, shape, letters, times, place):

@@ -34,9 +34,10 @@ def _walk(
     slot: _Cells,
     entries: _Cells,
 ) -> _State:
-    """Rows and columns count from 0, and i = -1 between walks.
+    """Advance the hook walk by some random numbers, and return its new state.
 
-    The first `left` items of `pool` are the empty cells; `slot` says where each is.
+    Rows and columns count from 0, and i = -1 between walks. The first `left` items of
+    `pool` are the empty cells; `slot` says where each is.
     """
     left, i, j, arm, leg, turn = state
     for number in numbers:
@@ -69,18 +70,20 @@ def _walk(
 
 @cache
 def _compiled_walk() -> Callable[..., _State]:
+    """The hook walk, compiled by Numba when it is first needed."""
     from bstlib.chapters.computing.compiled_insertion import compiled
 
     return compiled(_walk)
 
 
 def _quick_walk(*arguments: Any) -> _State:
-    """If Numba fails, it does so before the first step, so Python can take over."""
+    """The compiled hook walk. If Numba fails, it is at once, so Python takes over."""
     state = or_none(lambda: _compiled_walk()(*arguments)) if numba_works() else None
     return state or _walk(*arguments)
 
 
 def _numbers(rng: Random, count: int) -> Sequence[int]:
+    """Some random 32-bit numbers, the same on a machine of either byte order."""
     numbers = array("I", rng.randbytes(4 * count))
     if sys.byteorder == "big":
         numbers.byteswap()

@@ -17,7 +17,7 @@ Permutation = tuple[int, ...]
 
 
 def beginnings(w: Permutation, steps: Budget) -> list[tuple[int, Permutation]]:
-    """For each first piece, its number of letters and the permutation v."""
+    """For each decreasing word that can begin w: its length, and what is left of w."""
     m, *rest = w
     found = [(m - 1, tuple([x - (x > m) for x in rest]))]
     for a in range(len(rest) - 1, m - 1, -1):  # the letter a + 1, now lowered
@@ -32,6 +32,7 @@ def beginnings(w: Permutation, steps: Budget) -> list[tuple[int, Permutation]]:
 
 
 def schubert_sum(w: Permutation, builder: Builder) -> Nested:
+    """The Schubert polynomial of w, with one decreasing word for each variable."""
     steps = builder.steps
     pieces = cache(lambda u: beginnings(u, steps))
 

@@ -42,6 +42,7 @@ def tasks_of(shape: StrictPartition, depth: int, compiled: bool) -> Iterator[Tas
 
 
 def _returns(balanced: ShiftedTableau) -> bool:
+    """Whether a balanced tableau comes back from its standard partner."""
     try:
         return to_balanced(to_standard(balanced)) == balanced
     except ValueError:
@@ -49,6 +50,7 @@ def _returns(balanced: ShiftedTableau) -> bool:
 
 
 def _run_compiled(task: Task) -> tuple[int, ShiftedTableau | None]:
+    """Run a task with Numba: how many came back, and the first that did not."""
     from bstlib.chapters.computing.round_trips import compiled_census
 
     count, failure = compiled_census(task.shape, task.starts)

@@ -24,11 +24,13 @@ def swap_above(rows: list[list[int]], i: int, j: int) -> None:
 
 
 def add_cell(rows: list[list[int]], i: int, j: int, entry: int) -> None:
+    """Swap-and-add in place: swap the columns above cell (i, j), and fill that cell."""
     swap_above(rows, i, j)
     rows[i - 1].append(entry)
 
 
 def remove_cell(rows: list[list[int]], i: int, j: int) -> None:
+    """Undo swap-and-add in place: take cell (i, j) off its row, and swap back."""
     rows[i - 1].pop()
     swap_above(rows, i, j)
 

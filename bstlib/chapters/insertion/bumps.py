@@ -7,13 +7,13 @@ from bstlib.chapters.preliminaries.words import Word
 
 
 def bumped(X: Word, a: int) -> tuple[int, Word]:
-    """The letter c and the word Y."""
+    """Let a bump in the increasing word X: the letter that leaves, and the new X."""
     c = min(x for x in X if x > a)
     return c, X if a in X else tuple(a if x == c else x for x in X)
 
 
 def rewritings(row: Word, a: int) -> tuple[Word, Word, Word]:
-    """The three words of a row step that bumps twice."""
+    """A row and a letter as one word: before a row step, between its bumps, after."""
     falling, rising = split_row(row)
     c, U = bumped(tuple(rising), a)
     # The second bump is the first with larger and smaller exchanged.
@@ -22,5 +22,5 @@ def rewritings(row: Word, a: int) -> tuple[Word, Word, Word]:
 
 
 def longest_length(word: Word) -> int:
-    """The number L."""
+    """The greatest length of a unimodal subsequence of a word."""
     return unimodal_lengths(word)[-1]

@@ -7,6 +7,11 @@ from bstlib.chapters.preliminaries.words import Word
 
 
 def is_tidy(w: Word) -> bool:
+    """Whether w is tidy, which forces its decomposition tableau (Theorem 4.H).
+
+    Its negative values are -1, ..., -d. Its positive values increase, and so do the
+    greater values to the right of each negative one.
+    """
     runs = [[x for x in w if x > 0]]
     runs += [[x for x in w[k:] if x > low] for k, low in enumerate(w) if low < 0]
     d = sum(x < 0 for x in w)

@@ -31,12 +31,13 @@ def split_row(letters: Sequence[int]) -> Row:
 
 
 def join_row(row: Row) -> Word:
+    """The letters of a row from left to right, given its falling and rising part."""
     falling, rising = row
     return (*reversed(falling), *rising)
 
 
 def row_step(row: Row, a: int) -> int | None:
-    """Change the row. Return the letter that it passes on, or None if a settles."""
+    """Let a arrive at a row. Return the letter passed on, or None if a settles."""
     falling, rising = row
     if not rising or a > rising[-1]:  # Cases 0 and 1
         if falling and a > falling[0]:
@@ -59,6 +60,7 @@ def row_step(row: Row, a: int) -> int | None:
 
 
 def checked_row(letters: Word, a: int) -> Word:
+    """The letters, if they are unimodal, and still a reduced word with a at the end."""
     if not is_unimodal(letters):
         raise ValueError(f"the row {abridged(letters)} is not unimodal")
     return checked_reduced((*letters, a))[:-1]
@@ -92,7 +94,7 @@ def insert_letter(rows: list[Row], a: int) -> int:
 
 
 def insert_letters(word: Word) -> tuple[list[Row], list[list[int]]]:
-    """The rows of P and of Q."""
+    """The rows of the insertion and recording tableaux of a reduced word, unchecked."""
     P: list[Row] = []
     Q: defaultdict[int, list[int]] = defaultdict(list)
     for t, a in enumerate(word, 1):

@@ -16,11 +16,12 @@ from bstlib.support.inputs import integer, reject
 
 
 def mirrored(P: Iterable[Word]) -> list[Row]:
+    """Each row of an insertion tableau reversed, and split into its two parts."""
     return [split_row(row[::-1]) for row in P]
 
 
 def take_back(mirrors: list[Row], i: int) -> int:
-    """Undo the insertion that ended in row i, and return its letter."""
+    """Undo, in mirrored rows, the insertion that ended in row i. Return its letter."""
     falling, rising = mirrors[i - 1]
     a = falling.pop()
     if rising and not falling:  # the smallest letter belongs to the falling part

@@ -16,7 +16,7 @@ from bstlib.support.search import descendants
 
 
 def weight(pieces: tuple[int, ...], peaks: tuple[int, ...]) -> int:
-    """The coefficient that one way of cutting gives to its monomial."""
+    """What one cutting of a word with these peaks adds to a Stanley polynomial."""
     allowed = all(pieces[t - 1] < pieces[t + 1] for t in peaks)
     return int(2 ** len(set(pieces))) if allowed else 0
 
@@ -24,6 +24,7 @@ def weight(pieces: tuple[int, ...], peaks: tuple[int, ...]) -> int:
 def stanley_terms(
     w: Integers, variables: int, max_steps: int = MAX_SEARCH_STEPS
 ) -> Counter[Exponents]:
+    """The terms of the Stanley polynomial of w, by cutting its reduced words."""
     length = SignedPermutation(w).length()
     steps = Budget("this Stanley polynomial", max_steps)
     peak_sets: Counter[tuple[int, ...]] = Counter()
@@ -39,6 +40,7 @@ def stanley_terms(
 
 
 def may_follow(x: int, left: int, above: int) -> bool:
+    """Whether x may follow these semistandard neighbours. 0, 1, 2 mean 1', 1, 2'."""
     primed = x % 2 == 0
     return (left < x and above <= x) if primed else (left <= x and above < x)
 
@@ -46,7 +48,7 @@ def may_follow(x: int, left: int, above: int) -> bool:
 def marked_entries(
     shape: StrictPartition, variables: int, steps: Budget
 ) -> Iterator[tuple[int, ...]]:
-    """The entries row by row, with 0, 1, 2, 3, ... standing for 1', 1, 2', 2, ...."""
+    """Each semistandard tableau row by row, with 0, 1, 2, ... for 1', 1, 2', ...."""
     order = list(cells(shape))
     number = {cell: k for k, cell in enumerate(order)}
 
@@ -66,6 +68,7 @@ def marked_entries(
 
 
 def schur_q_terms(shape: StrictPartition, variables: int) -> Counter[Exponents]:
+    """The terms of a shape's Schur Q-polynomial, by listing its marked tableaux."""
     tableaux = marked_entries(shape, variables, Budget("this polynomial"))
     numbers = ([x // 2 for x in entries] for entries in tableaux)
     return Counter(tuple(map(found.count, range(variables))) for found in numbers)

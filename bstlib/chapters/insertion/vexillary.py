@@ -14,15 +14,18 @@ from bstlib.support.search import descendants
 
 
 def has_one_tableau(w: SignedPermutation) -> bool:
+    """Whether w is vexillary, by cutting all its reduced words (Definition 4.6)."""
     return len(list(islice(decompositions_by_cutting(w), 2))) == 1
 
 
 def pattern_of(values: Word) -> Word:
+    """The signed permutation with the same signs and the same order of sizes."""
     sizes = [0, *sorted(map(abs, values))]
     return tuple(sizes.index(x) if x > 0 else -sizes.index(-x) for x in values)
 
 
 def embeds(w: Iterable[int], v: Iterable[int]) -> bool:
+    """Whether some values of w, in their order, have the signed pattern v."""
     pattern = tuple(v)
     return pattern in map(pattern_of, combinations(w, len(pattern)))
 

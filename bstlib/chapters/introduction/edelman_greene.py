@@ -33,6 +33,7 @@ def swapped_values(word: Integers) -> list[tuple[int, int]]:
 
 
 def _length(values: tuple[int, ...]) -> int:
+    """The number of pairs that a permutation has out of order."""
     return sum(x > y for k, x in enumerate(values) for y in values[k:])
 
 

@@ -18,13 +18,14 @@ Order = tuple[int, ...]
 
 
 def gap(order: Order, condition: Condition, top: int) -> tuple[int, int]:
-    """The two entries of the hook between which the new one must go."""
+    """The two entries of a hook between which a new one must go, to have its rank."""
     others, rank = condition
     fences = [top, *sorted((order[k] for k in others), reverse=True), 0]
     return fences[rank], fences[rank - 1]
 
 
 def extensions(order: Order, condition: Condition) -> Iterator[Order]:
+    """Each way to add one item to an order so that it meets its condition."""
     low, high = gap(order, condition, top=len(order) + 1)
     for value in range(low + 1, high + 1):
         yield (*[x + (x >= value) for x in order], value)
@@ -45,6 +46,7 @@ def ranked_orders(
 
 
 def conditions_of(shape: Sequence[int], balanced: bool) -> list[Condition]:
+    """For each cell, last to first: the rest of its hook, and the rank it needs."""
     items = filled_from_the_end(shape, range(sum(shape)))
     return [
         (arm + leg, 1 + len(arm if balanced else arm + leg))
@@ -59,6 +61,7 @@ def filled_from_the_end(shape: Sequence[int], values: Sequence[int]) -> Tableau:
 
 
 def _listed(shape: Integers, balanced: bool) -> Iterator[Tableau]:
+    """The balanced or the standard tableaux of an ordinary shape."""
     parts = checked_partition(shape)
     within(sum(parts), MAX_LISTED_CELLS, "cells to list tableaux")
     orders = ranked_orders(conditions_of(parts, balanced))

@@ -48,6 +48,7 @@ def larger(x: int, arm: list[int], leg: list[int]) -> int:
 
 
 def uses_each_once(rows: Tableau) -> bool:
+    """Whether the entries of an ordinary tableau are 1, 2, ..., N in some order."""
     within(sum(map(len, rows)), MAX_ORDINARY_CELLS, "cells in an ordinary shape")
     entries = sorted(entry for row in rows for entry in row)
     return entries == list(range(1, len(entries) + 1))

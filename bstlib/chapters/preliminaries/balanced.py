@@ -74,7 +74,7 @@ def place_in_hook(tableau: TableauLike, cell: Integers) -> int:
 
 
 def places(B: ShiftedTableau) -> Iterator[tuple[Cell, int]]:
-    """Each cell, with the place of its entry."""
+    """Each cell, with the place of its entry in its extended hook, from the largest."""
     d = len(B.shape)
     # These hold negated entries, so that the largest come first.
     rows: defaultdict[int, list[int]] = defaultdict(list)
@@ -143,10 +143,12 @@ def balanced_tableaux(shape: Integers) -> Iterator[ShiftedTableau]:
 
 
 def balance_conditions(shape: StrictPartition) -> list[Condition]:
+    """For each cell, last to first: the rest of its extended hook, and its rank."""
     return conditions_for(shape, extended_hook, rank)
 
 
 def fillings_with(shape: Integers, hook: Rule, rank: Rule) -> Iterator[ShiftedTableau]:
+    """The fillings of a shape in which each entry has its rank in its hook."""
     parts = StrictPartition(shape)
     within(parts.size, MAX_LISTED_CELLS, "cells to list tableaux")
     orders = ranked_orders(conditions_for(parts, hook, rank))

@@ -32,6 +32,7 @@ def hook(shape: Integers, cell: Integers) -> frozenset[Cell]:
 
 
 def hook_sizes(shape: StrictPartition) -> Iterator[int]:
+    """The number of cells in each hook of a shape, row by row."""
     d, lowest_row = len(shape), {j: i for i, j in cells(shape)}
     for i in range(1, d + 1):
         for j in (columns := row_columns(shape, i)):

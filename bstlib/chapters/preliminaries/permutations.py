@@ -18,6 +18,7 @@ from bstlib.text.writing import abridged, barred
 
 
 def long_list(values: Sequence[int]) -> tuple[int, ...]:
+    """The values w(-n), ..., w(n) of a signed permutation, with 0 in the middle."""
     return (*(-x for x in reversed(values)), 0, *values)
 
 
@@ -30,6 +31,7 @@ def apply_letter(values: list[int], a: int) -> None:
 
 
 def _checked_one_line(one_line: Integers) -> tuple[int, ...]:
+    """The argument as a tuple, if it is a signed permutation in one-line notation."""
     in_role(one_line, "signed permutation")
     if is_sage(one_line, "SignedPermutation"):
         warn_caller(
@@ -52,6 +54,7 @@ def _checked_one_line(one_line: Integers) -> tuple[int, ...]:
 
 
 def _pairs_out_of_order(values: tuple[int, ...]) -> int:
+    """The number of pairs of values in which the larger stands first."""
     half = len(values) // 2
     if half == 0:
         return 0
@@ -196,4 +199,5 @@ def inversions(w: Integers) -> frozenset[Root]:
 
 
 def is_descent(values: Sequence[int], a: int) -> bool:
+    """Whether the letter a shortens a signed permutation: w(a) > w(a + 1), w(0) = 0."""
     return (values[a - 1] if a else 0) > values[a]

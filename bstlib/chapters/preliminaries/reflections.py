@@ -48,6 +48,7 @@ def word_from_order(order: Iterable[Root]) -> Word:
 
 
 def _checked_roots(order: Iterable[Root]) -> tuple[Root, ...]:
+    """The argument as a tuple, if each of its items is a root."""
     roots = sequence(order, "a reflection order")
     for k, root in enumerate(roots, 1):
         if not isinstance(root, Root):
@@ -66,5 +67,6 @@ def is_left(p: int, q: int, time: Timetable, moment: int) -> bool:
 
 
 def is_cycle(trio: Word, time: Timetable, moment: int) -> bool:
+    """Whether a timetable puts each of three wires left of another, after `moment`."""
     p, q, k = trio
     return len({is_left(x, y, time, moment) for x, y in [(p, q), (q, k), (k, p)]}) == 1

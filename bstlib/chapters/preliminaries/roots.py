@@ -55,6 +55,7 @@ class Root:
         return f"${self._spelled('e_{{{}}}')}$"
 
     def _spelled(self, e: str) -> str:
+        """The root as text, given a template for the name of a unit vector."""
         sign, first = "-" * (self.i < 0), e.format(abs(self.i))
         if self.j in (0, -self.i):
             return f"{sign}{'2' if self.j else ''}{first}"
@@ -71,6 +72,7 @@ def coordinate(root: Root, m: int) -> int:
 
 
 def vector(root: Root, n: int) -> tuple[int, ...]:
+    """The coordinates of a root in n dimensions."""
     return tuple(coordinate(root, m) for m in range(1, n + 1))
 
 
@@ -85,6 +87,7 @@ def positive_roots(n: int) -> Iterator[Root]:
 
 
 def simple_root(a: int) -> Root:
+    """The root whose reflection is the letter a: e_(a+1) - e_a, where e_0 = 0."""
     return Root(a + 1, a)
 
 
@@ -96,6 +99,7 @@ def reflected(v: Sequence[int], root: Root) -> tuple[int, ...]:
 
 
 def checked_root(root: Root) -> Root:
+    """The argument, if it is a root."""
     if not isinstance(root, Root):
         raise TypeError(f"expected a Root, not the {type(root).__name__} {root!r}")
     return root

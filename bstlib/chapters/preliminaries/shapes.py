@@ -13,6 +13,7 @@ from bstlib.text.writing import Cell, abridged
 
 
 def _checked_parts(parts: Integers) -> tuple[int, ...]:
+    """The argument as a tuple, if its parts are positive and strictly decrease."""
     in_role(parts, "shape")
     numbers = integers(parts, "the shape", "part")
     for i, (above, below) in enumerate(pairwise(numbers), 1):
@@ -92,6 +93,7 @@ def shapes_up_to(size: int) -> Iterator[StrictPartition]:
 
 
 def row_length(shape: StrictPartition, i: int) -> int:
+    """The number of cells in row i of a shape, where rows count from 1."""
     return shape[i - 1]
 
 

@@ -41,6 +41,7 @@ def _without_primes(tableau: TableauLike) -> TableauLike:
 
 
 def _checked_row(row: Integers, i: int, d: int) -> tuple[int, ...]:
+    """Row i of a tableau with d rows as a tuple, if its entries are at least 0."""
     items = sequence(row, f"row {i}")
     if set(map(type, items)) == {int} and min(items) >= 0:  # type: ignore[type-var, operator]
         return items  # type: ignore[return-value]
@@ -75,6 +76,7 @@ class ShiftedRows:
         return f"{type(self).__name__}({[list(row) for row in self.rows]})"
 
     def _written(self, prime: str = "′", no_prime: str = "") -> Rows:
+        """The rows as they are shown. Only a marked tableau uses the two signs."""
         return self.rows
 
     def __str__(self) -> str:

@@ -20,6 +20,7 @@ from bstlib.text.writing import Cell
 
 
 def naive_rank(shape: StrictPartition, cell: Cell) -> int:
+    """The rank that Remark 2.4 rejects: 1 more than the length of the cell's arm."""
     i, j = cell
     return 1 + row_columns(shape, i)[-1] - j
 

@@ -66,6 +66,7 @@ def parse_word(text: Source) -> Word:
 
 
 def either_kind(tableau: TableauLike) -> ShiftedTableau | MarkedTableau:
+    """The argument as a marked tableau if it is one, and otherwise as a plain one."""
     if any(x < 0 for row in sage_marks(tableau) or () for x in row):
         return MarkedTableau(tableau)
     return tableau if isinstance(tableau, MarkedTableau) else as_tableau(tableau)

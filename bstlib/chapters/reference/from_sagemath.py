@@ -46,6 +46,7 @@ def permutation_from_sage(values: Integers) -> list[int]:
 
 
 def _mirrored_word(word: Integers, n: int, lowest: int) -> list[int]:
+    """The word with each letter a turned into n - a. Its letters start at `lowest`."""
     letters, n = checked_word(word), natural(n, "the rank n")
     for k, a in enumerate(letters, 1):
         if not lowest <= a < n + lowest:

@@ -25,6 +25,7 @@ Wires = tuple[int, int]
 def singles_and_couples(
     d: int, r: int, p: int, z: int
 ) -> tuple[list[Wires], list[tuple[Wires, Wires]]]:
+    """For e_p - e_z in Z(d, r): the roots that must follow, and the pairs around it."""
     large = range(d + 1, d + r + 1)
     if z > 0:  # line 1
         singles, ks = [], range(z + 1, p)
@@ -61,7 +62,7 @@ def strong_conditions(
 
 
 def times_of(B: ShiftedTableau) -> tuple[dict[Wires, int], dict[Wires, int]]:
-    """The entries by (p, z), and the same under every name that a hook can use."""
+    """The entries of a trapezoid by their wires, and again under all a hook's names."""
     d, r = trapezoid_sides(B.shape)
     entries = (x for row in B for x in row)
     own = {_wires(d, root): next(entries) for root in trapezoid_labels(d, r).values()}

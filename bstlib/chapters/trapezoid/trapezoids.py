@@ -32,6 +32,7 @@ def trapezoid_permutation(d: int, r: int) -> SignedPermutation:
 
 
 def _checked_sides(d: int, r: int) -> tuple[int, int]:
+    """The sides d and r as integers, if they are at least 0 and within the limit."""
     d, r = natural(d, "d"), natural(r, "r")
     within(d + r, MAX_CELLS, "columns in a trapezoid")
     return d, r
@@ -54,6 +55,7 @@ def trapezoids_up_to(size: int) -> Iterator[tuple[int, int]]:
 
 
 def root_of_cell(d: int, r: int, i: int, j: int) -> Root:
+    """The root that labels cell (i, j) of Z(d, r), which may be an extra cell."""
     p = d + 1 - i
     if j <= 0:
         return Root(p, j)
@@ -61,7 +63,7 @@ def root_of_cell(d: int, r: int, i: int, j: int) -> Root:
 
 
 def trapezoid_labels(d: int, r: int) -> dict[Cell, Root]:
-    """The labelling f, for all the cells of Z(d, r) at once."""
+    """The root that labels each cell of Z(d, r)."""
     return {(i, j): root_of_cell(d, r, i, j) for i, j in cells(trapezoid(d, r))}
 
 

@@ -23,4 +23,5 @@ def marked_strip(word: Word, marks: list[int]) -> Picture:
 
 
 def number_colour(mark: int) -> str:
+    """The colour that the figures give to both k' and k."""
     return ["blue", "red", "green", "yellow"][(abs(mark) - 1) % 4]

@@ -23,7 +23,7 @@ def with_heads(
     fills: Mapping[Cell, str],
     cell: Cell | None = None,
 ) -> Picture:
-    """Each wire has a red or a blue sign. Given a cell, only its two wires do."""
+    """A diagram with the wires of its rows and columns. All, or a cell's, get signs."""
     d, width = len(shape), cell_width(subscripted(str(x)) for x in entries.values())
     left = (min(j for _, j in entries) - 0.5) * width - 0.5
     heads = dict(enumerate(column_terms(shape), 1 - d))

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 
 def _pyplot() -> ModuleType:
+    """Matplotlib's pyplot, or an error that says how to install it."""
     try:
         from matplotlib import pyplot
     except ImportError as error:
@@ -26,6 +27,7 @@ def _pyplot() -> ModuleType:
 
 
 def _axes(ax: "Axes | None") -> "Axes":
+    """The given axes, or those of a new figure."""
     axes: Axes = ax or _pyplot().subplots(layout="constrained")[1]
     return axes
 

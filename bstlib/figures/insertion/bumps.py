@@ -10,5 +10,6 @@ from bstlib.drawing.pictures import Picture
 
 
 def with_longest(word: Word, *outlined: int) -> Picture:
+    """A word with a longest unimodal subsequence in yellow, and some times outlined."""
     yellow = {t + 1: "yellow" for t in longest_unimodal(word)}
     return beside(strip(word, yellow, outlined), note(f"L = {longest_length(word)}"))

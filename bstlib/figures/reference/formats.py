@@ -32,6 +32,7 @@ from bstlib.text.writing import (
 
 
 def _refuse_marks(highlight: Iterable[Integers], hook: Integers | None) -> None:
+    """Raise an error if any cell is to be marked, which a labelling does not allow."""
     if hook is not None or [*highlight]:
         raise ValueError("highlight and hook are for tableaux, not for labellings")
 

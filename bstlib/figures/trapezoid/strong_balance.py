@@ -13,6 +13,7 @@ from bstlib.text.writing import Cell
 
 
 def with_couples(d: int, r: int, cell: Cell, text: Callable[[Cell], object]) -> Picture:
+    """Z(d, r) with a cell in red, its singles in yellow, and its couples coloured."""
     singles, couples = strong_conditions(d, r, cell)
     fills = dict.fromkeys(singles, "yellow") | {cell: "red"}
     colours = cycle(["green", "blue", "purple", "orange", "teal", "grey"])
