@@ -6,7 +6,7 @@ BENCH_EXTRAS ?= fast,plot,sage
 LEAN_VERSION = $(shell sed 's/.*:v//' book/lean/lean-toolchain)
 WITH_LEAN := PATH="$(CURDIR)/.lean/bin:$$PATH"
 
-.PHONY: afresh book test doctest test-browser test-install proof has-lean lean pdf serve lab lab-sources extract format bench clean
+.PHONY: afresh book page test test-page test-ranges doctest test-browser test-install proof has-lean lean pdf serve lab lab-sources extract format bench clean
 
 NEW_ENOUGH := -c "import sys; sys.exit(sys.version_info < (3, 11))"
 
@@ -30,8 +30,10 @@ node_modules/pyodide/package.json: package.json
 		&& touch $@ || echo "Could not fetch Pyodide with npm: no code will run in the pages."
 
 book: .venv/has-book node_modules/pyodide/package.json
-	$(SPHINX) -E -d _build/doctrees/html book _build/html
-	@echo "Open _build/html/index.html, or run make serve."
+	@$(BIN)/python -m book._ext.building.build
+
+page: .venv/has-book node_modules/pyodide/package.json
+	@$(BIN)/python -m book._ext.building.build --page "$(P)"
 
 test: .venv/has-test
 	$(BIN)/python -m book._ext.package.extract --check

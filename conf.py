@@ -23,6 +23,7 @@ extensions = [
     "sphinx_copybutton",
     "sphinx_reredirects",
     "sphinxcontrib.bibtex",
+    "book._ext.building.outdated",
     "book._ext.downloads.writing",
     "book._ext.explorer.page",
     "book._ext.notebook_kernels",
@@ -63,7 +64,7 @@ bibtex_bibfiles = ["book/references.bib"]
 bibtex_default_style = "plain"
 copybutton_exclude = ".linenos, .gp, .go"
 
-# myst-nb's cache would miss changes in bstlib.
+# myst-nb's cache would miss changes in bstlib, so building/outdated.py decides.
 nb_execution_mode = "force"
 nb_execution_show_tb = True
 nb_execution_timeout = 300

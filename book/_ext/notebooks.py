@@ -4,6 +4,7 @@ import ast
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from difflib import get_close_matches
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
@@ -137,3 +138,20 @@ def page_named(name: str) -> Page | None:
     """The page behind an address, unless Sphinx makes it, as it does the search."""
     page = Page(BOOK, name)
     return page if page.path.is_file() else None
+
+
+def page_called(name: str) -> Page:
+    """The page that a person means, by its place below book/ or by its file."""
+    docname = name.strip().removeprefix("./").removeprefix("book/").removesuffix(".md")
+    known = {page.docname: page for page in pages()}
+    if docname in known:
+        return known[docname]
+    if page_named(docname):
+        raise PageError(
+            f"book/{docname}.md is in no table of contents. Add it to the toctree in "
+            "the index.md of its folder."
+        )
+    near = [x for x in known if x.endswith(f"/{docname}")]
+    near += get_close_matches(docname, known, n=1)
+    hint = f"Did you mean P={near[0]}?" if near else "Try P=6-beyond/promotion."
+    raise PageError(f"There is no page {name!r}. {hint}")

@@ -49,7 +49,7 @@ def _problems_of_code(s: Statement, public: Collection[str]) -> Iterator[str]:
         yield "names no code. Add `:code:` with the functions that carry it out"
     for name in s.option("code"):
         if name not in public and f"def {name}(" not in s.page.text:
-            yield f"names {name}, which is neither public nor on its page. Mend `:code:`"
+            yield f"names {name}, which is not public or on its page. Mend `:code:`"
 
 
 def _problems_of_mark(s: Statement) -> Iterator[str]:
@@ -114,11 +114,11 @@ def problems(
     """Each broken rule, in a line that names the page and says what to do."""
     names = [s.name for s in found]
     if missing := [name for name in IN_THE_PAPER if name not in names]:
-        yield f"The book lacks {', '.join(missing)}. It must state all that the paper does."
+        yield f"The book lacks {', '.join(missing)}. State all that the paper does."
     for check in checked:
         where = f"{check.page}: the check {check.function}"
         if NAME.fullmatch(check.subject) and check.subject not in names:
-            yield f"{where} names {check.subject}, which does not exist. Mend its claim."
+            yield f"{where} names {check.subject}, which does not exist. Rename it."
         if not check.compares:
             yield f"{where} has no docstring. Say what it compares with what."
         if check.book > check.tests:
@@ -127,7 +127,7 @@ def problems(
     first: dict[str, Statement] = {}
     for s in found:
         if (twin := first.setdefault(s.number, s)) is not s:
-            yield f"{s.page}: {s.name} has a number that {twin.page} uses. Take another."
+            yield f"{s.page}: {s.name} has a number that {twin.page} has. Take another."
             continue
         faults = [
             *_problems_of_code(s, public),

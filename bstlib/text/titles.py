@@ -100,7 +100,7 @@ def _is_lone(text: str) -> bool:
 
 
 def _judge_unnamed(title: str, below: _Below, fits: Fits) -> Judgement:
-    """A line with no "name =". A label and one number, as in "Shape: 6", is in doubt."""
+    """A line with no "name =". A label with a number, as "Shape: 6", is in doubt."""
     if fits(title):
         return Judgement(is_data=True, in_doubt=is_closed(title))
     heads_a_column = below.is_column and len(below.lines) > 1

@@ -12,10 +12,10 @@ from sphinx.application import Sphinx
 import bstlib
 from book._ext.downloads.plain_markdown import plain_markdown
 from book._ext.front_matter import FRONT_MATTER
-from book._ext.notebooks import DOCTEST, Page, page_named, pages
+from book._ext.notebooks import BOOK, DOCTEST, Page, page_named, pages
 from book._ext.pages.addresses import MOVED_PAGES
 from book._ext.pages.browser_python import WHEEL
-from bstlib.support.examples import example_verdict
+from book._ext.pages.code_cells import verdict_on
 
 _KERNEL = {"display_name": "Python 3", "language": "python", "name": "python3"}
 _ARGUMENTS = {"export": "module", "export-figure": "figures"}  # of run_example
@@ -50,7 +50,7 @@ def _example(doctest: str, page: Page) -> Any:
     source = (
         f"from bstlib.support.examples import run_example\n\nrun_example(\n{lines})"
     )
-    verdict = new_output("stream", name="stdout", text=example_verdict(doctest) + "\n")
+    verdict = new_output("stream", name="stdout", text=verdict_on(doctest, page) + "\n")
     return new_code_cell(source, outputs=[verdict])
 
 
@@ -121,7 +121,8 @@ def write_notebooks(app: Sphinx, error: Exception | None) -> None:
         return
     build = Path(app.outdir).parent
     executed = build / "jupyter_execute"
-    for page in pages():
+    only = app.config.only_page
+    for page in [Page(BOOK, only)] if only else pages():
         linked = clean_notebook(page, executed, linked=True)
         _write(linked, build / "notebooks" / f"{page.docname}.ipynb")
         old = [name for name, new in MOVED_PAGES.items() if new == page.docname]

@@ -48,7 +48,7 @@ def _json(value: object) -> str:
 
 def write_answers(app: Sphinx) -> None:
     """As scripts rather than JSON, since a page opened from a file may not fetch."""
-    if app.builder.format != "html":
+    if app.builder.format != "html" or app.config.only_page not in ("", "explorer"):
         return
     folder = Path(app.outdir, "_static/explorer/states")
     shutil.rmtree(folder, ignore_errors=True)

@@ -145,8 +145,8 @@ def extract(root: Path) -> dict[Path, str]:
             )
     sources = tidied(sources)
     for page in exporting:
-        if module := page.modules.get("export"):
-            check_mathematics(page, sources[module])
+        if "export" in page.modules:
+            check_mathematics(page, sources[page.modules["export"]])
     return {root / f"{name.replace('.', '/')}.py": x for name, x in sources.items()}
 
 

@@ -8,7 +8,8 @@ from pathlib import Path
 
 import nbformat
 
-from book._ext.notebooks import ROOT, Page, pages
+from book._ext.front_matter import PageError
+from book._ext.notebooks import ROOT, Page, page_called, pages
 
 
 def write_back(page: Page, corrected: Path) -> None:
@@ -18,13 +19,17 @@ def write_back(page: Page, corrected: Path) -> None:
     text = page.text
     for old, new in zip(page.code(), sources, strict=True):
         text = text.replace(f"\n{old}\n```", f"\n{new}\n```")
-    page.path.write_text(text, encoding="utf-8")
+    if text != page.text:  # or the next build would run it again
+        page.path.write_text(text, encoding="utf-8")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--fix", action="store_true")
-    fix = parser.parse_args().fix
+    parser.add_argument("--page", help="only this one")
+    arguments = parser.parse_args()
+    fix = arguments.fix
+    chosen = pages() if arguments.page is None else [page_called(arguments.page)]
     # A page defines again what it imported for its opening figure. The modules, which
     # lack that import, are held to this rule.
     rules = ["check", "--ignore=F811"]
@@ -34,7 +39,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         copies = {
             page: Path(folder, page.docname.replace("/", "--") + ".ipynb")
-            for page in pages()
+            for page in chosen
             if page.is_notebook
         }
         for page, copy in copies.items():
@@ -49,8 +54,15 @@ def main() -> None:
         if fix:
             for page, copy in copies.items():
                 write_back(page, copy)
+    if any(codes) and not fix:
+        sys.exit(
+            "Each file above is a page of book/. `make format` mends most of this."
+        )
     sys.exit(max(codes))
 
 
 if __name__ == "__main__":
-    main()
+    try:
+        main()
+    except PageError as error:
+        sys.exit(str(error))

@@ -5,9 +5,11 @@ from typing import Any
 
 from docutils import nodes
 from sphinx.application import Sphinx
+from sphinx.util import logging
 
 from book._ext.notebooks import BOOK, DOCTEST, Page, page_named
 from book._ext.pages.folds import Fold, fold_away, has_class, label_of
+from bstlib.support.checks import Disagreement
 from bstlib.support.examples import example_verdict
 
 _DOCSTRING = re.compile(r'(?ms)^( +r?""".*?)\n\n.*?"""$')
@@ -74,6 +76,16 @@ def arrange(app: Sphinx, doctree: nodes.document) -> None:
             _arrange_cell(cell)
 
 
+def verdict_on(example: str, page: Page) -> str:
+    """Run an example. If it fails, so does the build, with one line that says why."""
+    try:
+        return example_verdict(example)
+    except (Disagreement, ValueError) as failure:
+        logger = logging.getLogger(__name__)
+        logger.warning("%s", failure, location=page.docname)
+        return f"✗ {failure}"
+
+
 def arrange_examples(app: Sphinx, doctree: nodes.document) -> None:
     """An example shows its verdict, as a check does, and folds its lines."""
     page = Page(BOOK, app.env.docname)
@@ -83,9 +95,8 @@ def arrange_examples(app: Sphinx, doctree: nodes.document) -> None:
                 _fold_code([block], "These values, as a test of the package")
             continue
         assert isinstance(block, nodes.Element)
-        verdict = nodes.paragraph(
-            "", example_verdict(block.astext()), classes=["verdict"]
-        )
+        said = verdict_on(block.astext(), page)
+        verdict = nodes.paragraph("", said, classes=["verdict"])
         cell = nodes.container(classes=["cell", "tag_example"])
         block.parent.replace(block, cell)
         source = nodes.container("", block, classes=["cell_input"])

@@ -6,6 +6,7 @@ import platform
 import re
 import tomllib
 from collections.abc import Callable, Iterator
+from pathlib import Path
 
 from docutils import nodes
 from packaging.requirements import Requirement
@@ -26,6 +27,8 @@ from book._ext.statements import (
     statements,
 )
 from bstlib.support.checks import in_words
+
+_REPORT = BOOK / "_static/verify-report.json"
 
 
 def _link(page: Page) -> str:
@@ -116,7 +119,7 @@ def versions_used() -> Iterator[str]:
 
 
 def verification_report() -> Iterator[str]:
-    report = json.loads((BOOK / "_static/verify-report.json").read_text("utf-8"))
+    report = json.loads(_REPORT.read_text("utf-8"))
     found = report["counterexample"] or "no counterexample"
     versions = ", ".join(" ".join(pair) for pair in report["versions"].items())
     yield (
@@ -128,9 +131,15 @@ def verification_report() -> Iterator[str]:
     )
 
 
-def markdown_directive(markdown: Callable[[], Iterator[str]]) -> type[SphinxDirective]:
+def markdown_directive(
+    markdown: Callable[[], Iterator[str]], *sources: Path
+) -> type[SphinxDirective]:
+    """One that stands in a notebook must name its sources, or it would go stale."""
+
     class Generated(SphinxDirective):
         def run(self) -> list[nodes.Node]:
+            for source in sources:
+                self.env.note_dependency(source)
             text = "\n".join(markdown())
             return self.parse_text_to_nodes(text, allow_section_headings=True)
 
@@ -152,8 +161,9 @@ def setup(app: Sphinx) -> dict[str, bool]:
         statement_graph,
         api_reference,
         versions_used,
-        verification_report,
     ):
         name = markdown.__name__.replace("_", "-")
         app.add_directive(name, markdown_directive(markdown))
+    report = markdown_directive(verification_report, _REPORT)
+    app.add_directive("verification-report", report)
     return {"parallel_read_safe": True}

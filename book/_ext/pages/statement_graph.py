@@ -100,4 +100,4 @@ def dependency_graph(found: list[Statement]) -> tuple[Picture, str]:
     alt = "A graph of the statements. The list below gives the same dependencies."
     picture = Picture(tuple(marks), alt)
     body = "".join(map(mark_svg, marks)) + links
-    return picture, framed(body, bounds(marks), alt, 1, role="group")
+    return picture, framed(body, bounds(tuple(marks)), alt, 1, role="group")

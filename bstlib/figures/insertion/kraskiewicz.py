@@ -226,7 +226,7 @@ def _arrow(start: Point, y: float, end: Point) -> Line:
 
 
 class Journey(Trace):
-    """A trace in pictures: the rows drawn apart, and the travelling letter in a ring."""
+    """A trace in pictures: the rows apart, and the travelling letter in a ring."""
 
     def take(self, letter: int, name: Hashable = "new") -> None:
         """Let a new letter set out, with no cell coloured yet."""
@@ -307,14 +307,13 @@ def _search_told(bump: Move) -> str:
 
 def _move_told(move: Move) -> str:
     """A move in this chapter's words, with the paper's case."""
-    part, passed = move.part, move.passed
+    part, out = move.part, move.passed
     then = "crosses over" if part == "rising" else "is passed on"
+    ending = "settles at the end of the row" if move.place else "starts a new row"
     what = {
-        "settles": "settles at the end of the row"
-        if move.place
-        else "starts a new row",
-        "passes": f"meets 1 0 1, so the row just passes on {passed}",
-        "replaces": f"replaces the {passed} in the {part} part, and the {passed} {then}",
-        "copies": f"finds a copy in the {part} part, and {then} as {passed}",
+        "settles": ending,
+        "passes": f"meets 1 0 1, so the row just passes on {out}",
+        "replaces": f"replaces the {out} in the {part} part, and the {out} {then}",
+        "copies": f"finds a copy in the {part} part, and {then} as {out}",
     }[move.kind]
     return f"The {move.letter} {what} (Case {move.case})."
