@@ -41,7 +41,16 @@ test: .venv/has-test
 	$(BIN)/ruff format --check .
 	$(BIN)/python -m book._ext.package.lint
 	$(BIN)/mypy
-	$(BIN)/pytest -q -n auto --dist worksteal
+	$(BIN)/pytest -q -n auto --dist worksteal -m "not larger_range"
+
+test-page: .venv/has-test
+	$(BIN)/python -m book._ext.package.lint --page "$(P)"
+	$(BIN)/python -m book._ext.package.extract
+	$(BIN)/mypy bstlib
+	$(BIN)/pytest -q --page "$(P)"
+
+test-ranges: .venv/has-test
+	$(BIN)/pytest -q -n auto --dist worksteal -m larger_range tests/book
 
 doctest: .venv/has-book
 	$(SPHINX) -E -b doctest -D nb_execution_mode=off -d _build/doctrees/doctest book _build/doctest
@@ -56,7 +65,7 @@ test-install: .venv/has-test book
 proof: has-lean .venv/has-test
 	cd book/lean && $(WITH_LEAN) lake build
 	cd book/lean && $(WITH_LEAN) LEAN_NUM_THREADS=1 lake env leanchecker Bst
-	$(WITH_LEAN) $(BIN)/pytest -q tests/proof tests/test_lean_source.py
+	$(WITH_LEAN) $(BIN)/pytest -q tests/proof tests/book/test_lean_source.py
 	@echo "Lean accepts the proof, and the package agrees with its programs."
 
 has-lean:

@@ -171,3 +171,40 @@ def test_predicates_say_no_to_repeats_and_gaps():
         assert not (
             b.is_standard(rows) or b.is_balanced(rows) or b.is_strongly_balanced(rows)
         )
+
+
+@pytest.mark.parametrize(
+    ("function", "arguments", "message"),
+    [
+        (b.MarkedTableau, ([[0, 1]],), "no entry 0"),
+        (b.MarkedTableau, ([[1.5]],), "must be an integer"),
+        (b.BalancedLabelling, ([1, 2],), "must be a dictionary"),
+        (b.BalancedLabelling, ({b.Root(1, 0): 2},), "1 is missing"),
+        (b.BalancedLabelling, ({b.Root(2, 0): 1},), "needs 0 just left of 2"),
+        (b.BalancedLabelling, ({(1, 0): 1},), "is not a Root"),
+        (b.balanced_labellings, (b.longest_element(51),), "the limit is 2,500"),
+        (b.marked_tableaux, ([2], -1), "at least 0"),
+        (b.marked_balanced_tableaux, ([2], 10**9), "the limit is 2,500"),
+        (b.to_semistandard, ([[2, 1]],), "does not hold the 2nd largest"),
+        (b.to_semistandard, ([[-1, -1]],), "both charge wire 1 with 1′"),
+        (b.to_semistandard, ([[1, 1], [1]],), "column 0 has a repeated entry"),
+        (b.to_marked_balanced, ([[1, 1], [1]],), "may not hold 1"),
+        (b.sagan_worley, ([1, -2],), "at least 0, not -2"),
+        (b.sagan_worley, ([1] * 10_001,), "the limit is 10,000"),
+        (b.sagan_worley_inverse, ([[1, 2]], [[-1, 2]]), "prime at the start"),
+        (b.sagan_worley_inverse, ([[2, 1]], [[1, 2]]), "must weakly increase"),
+        (b.promotion, ([[2, 1]],), "not a standard tableau"),
+        (b.evacuation, ([range(1, 10_002)],), "the limit is 10,000"),
+        (b.parse_marked_tableau, ("1'' 2",), "has a prime"),
+        (b.parse_marked_tableau, ("-1' 2",), "has a prime"),
+        (b.parse_marked_tableau, ("1'2'3",), "not one whole number"),
+        (b.parse_marked_tableau, ("1-2 3",), "is not a whole number"),
+        (type_a.balanced_labellings, ([1, 3],), "not a permutation"),
+        (type_a.Labelling, ({(0, 1): 1},), "from 1 on"),
+        (type_a.labelling_to_word, ({(1, 1): 1, (1, 2): 2},), "not a balanced"),
+        (type_a.labelling_to_word, ({(1, 2): 1},), "not a balanced"),
+    ],
+)
+def test_bad_input_beyond_the_paper(function, arguments, message):
+    with pytest.raises((TypeError, ValueError), match=message):
+        function(*arguments)

@@ -11,6 +11,7 @@ import sympy
 from IPython.core.formatters import DisplayFormatter
 
 import bstlib as b
+from bstlib import type_a
 
 ROWS = [[6, 3, 4, 1, 5, 9], [7, 8], [2]]
 VALUES = [
@@ -120,3 +121,22 @@ print(*loaded - sys.stdlib_module_names)
     assert (
         subprocess.check_output([sys.executable, "-c", script], text=True) == "bstlib\n"
     )
+
+
+@pytest.mark.parametrize(
+    "value",
+    [
+        b.MarkedTableau([[-1, 1], [2]]),
+        b.word_to_labelling([2, 1, 0, 3, 1]),
+        type_a.word_to_labelling([2, 1, 3]),
+    ],
+    ids=lambda value: type(value).__name__,
+)
+def test_marked_tableaux_and_labellings_are_values(value):
+    names = vars(b) | {"Labelling": type_a.Labelling}
+    assert {eval(repr(value), names), pickle.loads(pickle.dumps(value))} == {value}
+    assert "<svg" in value._repr_mimebundle_()["text/html"]
+    with pytest.raises((AttributeError, TypeError)):
+        value.rows = ()
+    with pytest.raises(TypeError):
+        value[1, 1] = 1

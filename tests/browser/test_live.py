@@ -3,10 +3,10 @@
 import pytest
 from playwright.sync_api import expect
 
-from book._ext.notebooks import ROOT, is_live, pages
+from book._ext.notebooks import ROOT, pages
 from cells import SHOWN, cell_with, press, status
 
-LIVE = [page for page in pages() if is_live(page.docname)]
+LIVE = [page for page in pages() if page.traits.live]
 
 
 @pytest.mark.parametrize("source", LIVE, ids=lambda page: page.docname)

@@ -8,7 +8,7 @@ from nbclient import NotebookClient
 
 import bstlib
 from book._ext.notebook_kernels import LocalKernelManager
-from book._ext.notebooks import BOOK, ROOT, Page, pages
+from book._ext.notebooks import BOOK, QUOTED_MARKUP, ROOT, Page, pages
 
 
 def outputs(notebook):
@@ -43,7 +43,7 @@ def test_the_pages_for_jupyterlab_are_plain_and_their_links_work():
         path = ROOT / f"_build/notebooks/{page.docname}.ipynb"
         cells = nbformat.read(path, as_version=4).cells
         prose = "\n".join(cell.source for cell in cells if cell.cell_type == "markdown")
-        if page.docname != "reference/contributing":  # it quotes markup
+        if not QUOTED_MARKUP.search(page.text):
             assert not re.search(r":::|\{\w+\}`|```\{|\.md\)", prose), page.docname
         for target in re.findall(r"\]\(([^)]*\.ipynb)\)", prose):
             assert (path.parent / target).exists(), (page.docname, target)

@@ -41,6 +41,11 @@ MOVED_ANCHORS = {
         "../6-beyond/promotion": "promotion-and-evacuation",
         "../4-insertion/symmetric-functions": "stanley-symmetric-functions",
     },
+    "reference/contributing": {
+        "maintaining": "how-a-figure-moves colour-never-argues-alone how-a-page-is-set "
+        "how-a-page-runs-in-the-browser how-the-explorer-works "
+        "how-the-lean-proof-is-kept releasing"
+    },
     "6-beyond/marked-bijection": {"../4-insertion/peaks": "theorem-6-13"},
 }
 

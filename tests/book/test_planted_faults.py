@@ -3,6 +3,7 @@
 import pytest
 
 from book._ext.notebooks import BOOK, Page
+from rules import require
 
 # The page, a piece of its code, a wrong version of that piece, and the check to fail.
 FAULTS = [
@@ -33,8 +34,8 @@ FAULTS = [
     ("4-insertion/kraskiewicz", "falling[:2] == [0, 1] and", "False and", "Lemma 4.A"),
     (
         "4-insertion/kraskiewicz",
-        "        a = passed\n",
-        "",
+        "return i\n        a = passed",
+        "return i",
         "The reading word",
     ),
     (
@@ -105,8 +106,8 @@ FAULTS = [
     ("4-insertion/bumps", " or falls_again", "", "Lemma 4.C"),
     (
         "4-insertion/bumps",
-        "(m, *T[1:]) if T and",
-        "(m, *T[1:]) if False and",
+        "if repeats_c else",
+        "if False else",
         "Lemma 4.C",
     ),
     ("4-insertion/bumps", "X if a in X else tuple(a", "tuple(a", "Lemma 4.D"),
@@ -214,13 +215,28 @@ FAULTS = [
 
 
 @pytest.mark.parametrize(
-    ("docname", "right", "wrong", "claim"), FAULTS, ids=[f[3] for f in FAULTS]
+    ("page", "right", "wrong", "claim"),
+    [pytest.param(Page(BOOK, name), *fault, id=fault[-1]) for name, *fault in FAULTS],
 )
-def test_the_book_catches_the_fault(docname, right, wrong, claim, monkeypatch):
+def test_the_book_catches_the_fault(page, right, wrong, claim, monkeypatch):
     monkeypatch.setenv("BSTLIB_BACKEND", "python")
-    page = Page(BOOK, docname)
     skipped = page.code("figure") + [c for c in page.code("check") if claim not in c]
     source = "\n".join(cell for cell in page.code() if cell not in skipped)
-    assert source.count(right) == 1
-    with pytest.raises(AssertionError, match=f"^{claim} fails on"):
+    require(
+        source.count(right) == 1,
+        page,
+        f"a fault is planted at `{right}`, which occurs {source.count(right)} times",
+        "If you rewrote that code, change its row in tests/book/test_planted_faults.py "
+        "to a piece that occurs once",
+    )
+    try:
         exec(source.replace(right, wrong), {"__name__": __name__})
+        failure = ""
+    except AssertionError as error:
+        failure = str(error)
+    require(
+        failure.startswith(f"{claim} fails on"),
+        page,
+        f"with `{wrong}` for `{right}`, the check of {claim} does not fail",
+        "Give that check a range, or a second route, that meets this fault",
+    )

@@ -2,7 +2,6 @@
 
 import json
 import re
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -11,10 +10,11 @@ from hypothesis import strategies as st
 
 import bstlib as b
 import strategies
+from book._ext.notebooks import ROOT
 from reading import READERS, read
 from texts import braced, joined
 
-LINES = (Path(__file__).parent / "data/inputs.jsonl").read_text("utf-8").splitlines()
+LINES = (ROOT / "tests/data/inputs.jsonl").read_text("utf-8").splitlines()
 T = [[1, 2, 4, 7], [3, 5], [6]]
 MORE = [
     ("tableau", r"\ytableaushort[*(red)]{12*(blue)47,{\none}35,\none\none{6}}.", T),

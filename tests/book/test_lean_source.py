@@ -16,7 +16,8 @@ from book._ext.lean_source import (
 )
 from book._ext.notebooks import BOOK, Page, pages
 from book._ext.pages.api import PUBLIC_NAMES
-from book._ext.statements import checks, foundations, problems, statements
+from book._ext.statement_rules import problems
+from book._ext.statements import checks, foundations, statements
 
 FILES = [*lean_files(), LEAN / "Programs.lean"]
 STATEMENTS = [s for page in pages() for s in statements(page)]

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from book._ext.notebooks import ROOT, pages
 
-CHAPTERS = [page.docname for page in pages() if page.docname[0] in "123456"]
+CHAPTERS = [page.docname for page in pages() if page.traits.live]
 
 
 @pytest.mark.parametrize("docname", CHAPTERS)

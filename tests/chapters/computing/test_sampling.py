@@ -3,6 +3,7 @@
 import random
 from collections import Counter
 
+import numpy as np
 import pytest
 from scipy.stats import chisquare
 
@@ -41,3 +42,10 @@ def test_seeds_repeat_and_leave_the_global_generator_alone():
     assert b.random_balanced(shape, seed=7) == b.random_balanced(shape, seed=7)
     assert b.random_balanced(shape) != b.random_balanced(shape)
     assert random.getstate() == state
+
+
+@pytest.mark.parametrize("make", [np.random.default_rng, np.random.RandomState])
+def test_numpy_generators_are_seeds(make):
+    rng, shape = make(1), [9, 7, 4, 2]
+    first = b.random_balanced(shape, rng)
+    assert first == b.random_balanced(shape, make(1)) != b.random_balanced(shape, rng)

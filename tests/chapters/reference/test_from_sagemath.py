@@ -6,8 +6,10 @@ import warnings
 from types import SimpleNamespace
 
 import pytest
+from hypothesis import given
 
 import bstlib as b
+import strategies
 
 
 def sage_object(name, items):
@@ -61,3 +63,16 @@ def test_sage_is_never_imported(tmp_path):
     (tmp_path / "sage.py").write_text("raise SystemExit('imported')")
     script = "import bstlib as b; b.tableau_to_sage([[1]]); b.SignedPermutation([1])"
     subprocess.run([sys.executable, "-c", script], cwd=tmp_path, check=True)
+
+
+@given(strategies.reduced_words())
+def test_conversion_to_sage(word):
+    """Multiply out as Sage does: generator n negates n, and each acts on values."""
+    w = b.word_product(word)
+    n, values = len(w), list(range(1, len(w) + 1))
+    for a in b.word_to_sage(word, n):
+        images = {n: -n} if a == n else {a: a + 1, a + 1: a}
+        values = [images.get(x, x) if x > 0 else -images.get(-x, -x) for x in values]
+    assert b.permutation_to_sage(w) == values
+    assert b.permutation_from_sage(values) == list(w)
+    assert b.word_from_sage(b.word_to_sage(word, n), n) == list(word)

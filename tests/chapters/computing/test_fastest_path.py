@@ -1,7 +1,4 @@
-"""Round trips and identities, exhaustively on small input and at random on large."""
-
-import json
-from pathlib import Path
+"""The public bijection and insertion go there and back, on small and large input."""
 
 import pytest
 from hypothesis import given, settings
@@ -9,14 +6,6 @@ from hypothesis import given, settings
 import bstlib as b
 import strategies
 from bstlib.chapters.preliminaries.shapes import shapes_up_to
-from bstlib.chapters.preliminaries.words import count_by_descents
-
-# A sample of values for B_3 and B_4. The expansions are from schurp, by E. Marberg.
-KNOWN = (
-    (Path(__file__).parent / "data" / "known-values.jsonl")
-    .read_text("utf-8")
-    .splitlines()
-)
 
 
 def test_every_shape_up_to_twelve_cells(backend):
@@ -65,39 +54,12 @@ def test_insertion_round_trips_also_on_non_vexillary_elements():
     assert vexillary.count(False) >= 20
 
 
-@settings(max_examples=40)
-@given(strategies.reduced_words(largest_rank=7, tries=30))
-def test_expansions_beyond_the_exhaustive_range(word):
-    w = b.word_product(word)
-    tableaux = list(b.decomposition_tableaux(w))
-    assert b.kraskiewicz(word)[0] in tableaux
-    assert len(set(tableaux)) == sum(b.stanley_expansion(w).values())
-    assert b.count_reduced_words(w) == count_by_descents(w)
-
-
-@pytest.mark.parametrize(
-    "known", list(map(json.loads, KNOWN)), ids=lambda k: str(k["w"])
-)
-def test_known_values(known):
-    w = b.SignedPermutation(known["w"])
-    assert w.length() == known["length"]
-    assert b.count_reduced_words(w) == known["words"]
-    assert b.stanley_expansion(w) == {tuple(s): c for s, c in known["schur_q"]}
-
-
-def test_words_of_the_longest_element_are_square_tableaux():
-    """OEIS A039622 counts both, and the ordinary hook formula is another route."""
-    assert b.count_reduced_words(b.longest_element(20)) == b.type_a.count_standard(
-        [20] * 20
-    )
-
-
 @pytest.mark.parametrize(
     "shape",
     [(), (1,), (2000,), (2, 1), tuple(range(15, 0, -1)), b.trapezoid(12, 0)],
     ids=len,
 )
-def test_edges(shape, backend):
+def test_empty_thin_and_full_shapes(shape, backend):
     balanced, standard = (
         next(b.balanced_tableaux(shape)),
         next(b.standard_tableaux(shape)),
@@ -113,9 +75,10 @@ def test_edges(shape, backend):
     assert b.count_reduced_words(w) == b.count_standard(shape)
 
 
-@pytest.mark.parametrize(
-    "shape", [(), (2000,), b.trapezoid(9, 0), (30, 12, 5)], ids=len
-)
-def test_a_shape_has_one_decomposition(shape):
-    found = list(b.decomposition_tableaux(b.shape_permutation(shape)))
-    assert found == [b.shape_decomposition(shape)]
+@pytest.mark.parametrize("step", [1, -1])
+def test_one_long_row(step, monkeypatch):
+    monkeypatch.setenv("BSTLIB_BACKEND", "python")
+    word = tuple(range(10**5))[::step]
+    P, Q = b.kraskiewicz(word)
+    assert P.rows == (word,) and b.is_decomposition_tableau(P)
+    assert b.kraskiewicz_inverse(P, Q) == word

@@ -6,12 +6,10 @@ from xml.etree import ElementTree
 
 import pytest
 from hypothesis import given
-from hypothesis import strategies as st
 
 import bstlib as b
 import strategies
 from bstlib.drawing.diagrams import diagram
-from bstlib.drawing.pictures import Figure
 
 B = b.ShiftedTableau([[6, 3, 4, 2, 5, 9], [7, 8], [1]])
 SVG = "{http://www.w3.org/2000/svg}"
@@ -45,20 +43,6 @@ def test_svg_shades_the_extended_hook():
     boxes, texts = root.findall(f"{SVG}rect"), root.findall(f"{SVG}text")
     shaded = [t.text for box, t in zip(boxes, texts, strict=True) if box.get("fill")]
     assert sorted(shaded) == sorted("95243711")  # Example 2.5
-
-
-@given(st.text(min_size=1) | st.just(MARKUP))
-def test_text_in_a_figure_stays_text(text):
-    figure = Figure(diagram({(1, 1): text}, text), caption=MARKUP)
-    tags = [node.tag for node in ElementTree.fromstring(figure.html()).iter()]
-    assert tags == [
-        "figure",
-        "div",
-        f"{SVG}svg",
-        f"{SVG}rect",
-        f"{SVG}text",
-        "figcaption",
-    ]
 
 
 def test_labellings_are_written_or_told_where_to_go():
@@ -111,16 +95,3 @@ def test_latex_compiles(tmp_path):
     command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "t.tex"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert done.returncode == 0, done.stdout
-
-
-@given(strategies.reduced_words())
-def test_conversion_to_sage(word):
-    """Multiply out as Sage does: generator n negates n, and each acts on values."""
-    w = b.word_product(word)
-    n, values = len(w), list(range(1, len(w) + 1))
-    for a in b.word_to_sage(word, n):
-        images = {n: -n} if a == n else {a: a + 1, a + 1: a}
-        values = [images.get(x, x) if x > 0 else -images.get(-x, -x) for x in values]
-    assert b.permutation_to_sage(w) == values
-    assert b.permutation_from_sage(values) == list(w)
-    assert b.word_from_sage(b.word_to_sage(word, n), n) == list(word)

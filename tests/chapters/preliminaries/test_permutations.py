@@ -3,7 +3,6 @@
 from functools import reduce
 from operator import mul
 
-import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -44,27 +43,7 @@ def test_one_word_of_a_large_element():
         b.reduced_word(b.longest_element(4000))
 
 
-@pytest.mark.parametrize("seed", range(5))
-def test_a_random_word_in_b10(seed):
-    w = b.random_signed_permutation(10, seed)
-    word = b.random_reduced_word(w, seed)
-    assert (b.word_product(word, 10), len(word)) == (w, w.length())
-    assert word == b.random_reduced_word(w, seed=seed)
-
-
-def test_every_element_is_drawn():
-    drawn = {b.random_signed_permutation(3, seed) for seed in range(600)}
-    assert drawn == set(b.signed_permutations(3))
-
-
 def test_values_sort():
     assert sorted(b.inversions([-1, -2, -3])) == list(b.positive_roots(3))
     for family in [*b.signed_permutations(3)], [*b.balanced_tableaux([5, 3, 1])]:
         assert sorted(family) == sorted(family, key=list)
-
-
-@pytest.mark.parametrize("make", [np.random.default_rng, np.random.RandomState])
-def test_numpy_generators_are_seeds(make):
-    rng, shape = make(1), [9, 7, 4, 2]
-    first = b.random_balanced(shape, rng)
-    assert first == b.random_balanced(shape, make(1)) != b.random_balanced(shape, rng)

@@ -15,13 +15,19 @@ kernelspec:
   display_name: Python 3
   language: python
   name: python3
+book:
+  live: true
+  printed: true
 ---
+
+# A page
 """
 
 
-def write_notebook(root, name, *exports, demo="print('a demo')"):
+def write_notebook(root, name, *exports, demo="print('a demo')", figures=()):
+    tagged = [("export", x) for x in exports] + [("export-figure", x) for x in figures]
     cells = [
-        f"```{{code-cell}} python\n:tags: [export]\n\n{code}\n```" for code in exports
+        f"```{{code-cell}} python\n:tags: [{tag}]\n\n{x}\n```" for tag, x in tagged
     ]
     cells.append(f"```{{code-cell}} python\n{demo}\n```")
     (root / f"book/2-topic/{name}.md").write_text(FRONT + "\n\n".join(cells))
@@ -31,8 +37,12 @@ def write_notebook(root, name, *exports, demo="print('a demo')"):
 def root(tmp_path):
     (tmp_path / "book/2-topic").mkdir(parents=True)
     toctree = "```{toctree}\n:hidden:\n\n2-topic/first-page\n2-topic/second\n```\n"
-    (tmp_path / "book/index.md").write_text("<!-- docstring: All. -->\n" + toctree)
-    (tmp_path / "book/2-topic/index.md").write_text("<!-- docstring: A topic. -->")
+    (tmp_path / "book/index.md").write_text(
+        "# All\n<!-- docstring: All. -->\n" + toctree
+    )
+    (tmp_path / "book/2-topic/index.md").write_text(
+        "# Topic\n<!-- docstring: A topic. -->"
+    )
     first = (
         '"""One."""\nimport json',
         "from math import isqrt\ndef side(n):  return isqrt(n)",
@@ -90,6 +100,31 @@ def test_a_page_may_import_its_own_module_for_an_opening_figure(root):
     write_notebook(root, "second", own, "x = 2")
     extract.main([], root)
     assert "import" not in (root / "bstlib/chapters/topic/second.py").read_text()
+
+
+def test_pictures_get_a_module_of_their_own(root):
+    top = '"""Two."""\nfrom math import isqrt\nfrom textwrap import fill'
+    picture = "def drawn(n): return fill(str(x))"
+    write_notebook(root, "second", top, "x = isqrt(4)", figures=[picture])
+    extract.main([], root)
+    mathematics = (root / "bstlib/chapters/topic/second.py").read_text()
+    pictures = (root / "bstlib/figures/topic/second.py").read_text()
+    assert "isqrt" in mathematics and "fill" not in mathematics
+    assert "from bstlib.chapters.topic.second import x" in pictures
+    assert "import fill" in pictures and "isqrt" not in pictures
+    write_notebook(root, "second", top)
+    assert "bstlib/figures/topic/second.py has no notebook" in extract.drift(root)
+
+
+def test_the_mathematics_may_not_use_a_picture(root):
+    write_notebook(root, "second", '"""Two."""\nx = drawn', figures=["drawn = 1"])
+    with pytest.raises(SystemExit, match=r"second.md: .* uses drawn"):
+        extract.main([], root)
+    write_notebook(root, "first-page", '"""One."""', figures=["drawn = 1"])
+    borrowed = "from bstlib.figures.topic.first_page import drawn\nx = drawn"
+    write_notebook(root, "second", f'"""Two."""\n{borrowed}')
+    with pytest.raises(SystemExit, match=r"second.md: .* uses bstlib.figures"):
+        extract.main([], root)
 
 
 def test_a_handwritten_stray_is_reported_but_not_deleted(root):
