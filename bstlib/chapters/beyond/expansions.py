@@ -48,7 +48,7 @@ def transitions(w: Word, p: int) -> Iterator[Word]:
 
 
 def shape_of_element(w: Word) -> StrictPartition | None:
-    """The shape whose element is w, if there is one: Remark 5.8, run backwards."""
+    """The shape whose signed permutation is w, if any: `shape_permutation` undone."""
     d = sum(x < 0 for x in w)
     stack, ends = list(range(len(w), d, -1)), list[int]()
     for j, x in enumerate(w):

@@ -159,6 +159,6 @@ def flagged_labellings(
 
 
 def schubert_terms(w: Sequence[int]) -> Counter[Exponents]:
-    """The coefficient of each tuple of exponents, one for each of x1, ..., xn."""
+    """The terms of the Schubert polynomial of w, by listing its flagged labellings."""
     weights = (Counter(labelling.values()) for labelling in flagged_labellings(w))
     return Counter(tuple(x[k + 1] for k in range(len(w))) for x in weights)

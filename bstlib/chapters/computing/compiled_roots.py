@@ -148,7 +148,7 @@ def compiled_to_balanced(standard: ShiftedTableau) -> ShiftedTableau | None:
 
 
 def compiled_insert(word: Word) -> tuple[ShiftedTableau, ShiftedTableau] | None:
-    """P and Q of a reduced word."""
+    """The insertion and recording tableaux of a word, or None if it is not reduced."""
     letters = np.fromiter(word, np.int64, len(word))
     if not _is_reduced(letters, np.arange(letters.max(initial=0) + 2, dtype=np.int64)):
         return None
@@ -157,5 +157,5 @@ def compiled_insert(word: Word) -> tuple[ShiftedTableau, ShiftedTableau] | None:
 
 
 def compiled_recover(p: ShiftedTableau, q: ShiftedTableau) -> Word:
-    """The word of a pair that is known to be valid."""
+    """The word that inserts to a pair (P, Q), which is known to be valid."""
     return tuple(uninsert_array(flat(p), flat(q), p.shape).tolist())

@@ -13,7 +13,7 @@ from bstlib.support.limits import MAX_SLID_CELLS, within
 
 
 def slide_out(rows: list[list[int]]) -> int:
-    """Slide out the least entry. Return the row that is now shorter, counted from 0."""
+    """Slide the least entry out of some rows. Return the row that shrank, from 0."""
     k = 0  # the place of the hole in its row
     for i, (row, below) in enumerate(pairwise(rows)):
         del row[k]  # now row[k] is right of the hole, and below[k - 1] is under it

@@ -46,7 +46,7 @@ def strips(shape: Parts) -> Iterator[tuple[Parts, int]]:
 
 
 def dominated(shape: Parts, variables: int) -> Iterator[Exponents]:
-    """The decreasing exponents under a shape, without their zeros."""
+    """The partitions that a shape dominates, with at most `variables` parts."""
     size = sum(shape)
     bounds = [*accumulate(shape), *[size] * variables]
 

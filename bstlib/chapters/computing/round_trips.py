@@ -80,7 +80,7 @@ def _census(
     stack: tuple[Array, Array, Array, Array],
     space: _Space,
 ) -> tuple[int, bool]:
-    """Count the completions of an order. Stop at a failure, left in `entries`."""
+    """Try every balanced tableau that completes an order; stop at the first failure."""
     size, m = len(ranks), len(start)
     orders, low, high, tally = stack
     for k in range(m):

@@ -56,7 +56,10 @@ def checked_r(shape: StrictPartition, r: int | None) -> int:
 def fitted_shapes(
     size: int, most: int | None = None
 ) -> Iterator[tuple[StrictPartition, int]]:
-    """Each Z(d, r) of at most `size` cells, and its shapes of at most `most`."""
+    """Each (shape, r) that fits a Z(d, r) of at most `size` cells, and has d rows.
+
+    With `most`, only the shapes of at most that many cells.
+    """
     for d, r in trapezoids_up_to(size):
         for shape in shapes_up_to(min(d * (d + r), most or size)):
             if len(shape) == d and least_r(shape) <= r:

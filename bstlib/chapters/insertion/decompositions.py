@@ -55,7 +55,7 @@ def is_decomposition_tableau(tableau: TableauLike) -> bool:
 
 
 def unimodal_lengths(word: Word) -> list[int]:
-    """For k = 0, 1, ..., the longest unimodal subsequence in the first k letters."""
+    """For k = 0, 1, ..., the greatest unimodal length in a word's first k letters."""
     highest: list[int] = []  # negated, to keep it sorted
     lowest: list[int] = []  # lowest[k] serves all the lengths up to reach[k + 1]
     reach, lengths = [0], [0]

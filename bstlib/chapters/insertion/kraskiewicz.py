@@ -83,7 +83,7 @@ def row_step_cases(n: int) -> Iterator[tuple[Word, int]]:
 
 
 def insert_letter(rows: list[Row], a: int) -> int:
-    """Insert a letter, and return the row in which a letter settles, counted from 0."""
+    """Insert a letter into P. Return the row that gains a cell, counted from 0."""
     for i, row in enumerate(rows):
         passed = row_step(row, a)
         if passed is None:

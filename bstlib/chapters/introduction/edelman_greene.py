@@ -65,7 +65,7 @@ def reduced_words(permutation: Integers) -> Iterator[tuple[int, ...]]:
 
 
 def bump_down(P: list[list[int]], a: int) -> int:
-    """Insert a letter, and return the row in which a letter settles, counted from 0."""
+    """Insert a letter into P, in type A. Return the row that grows, counted from 0."""
     for i, row in enumerate(P):
         if a > row[-1]:
             row.append(a)

@@ -32,7 +32,7 @@ def checked_rows(tableau: Iterable[Integers]) -> Tableau:
 
 
 def arms_and_legs(rows: Tableau) -> Iterator[tuple[int, list[int], list[int]]]:
-    """Each entry with its arm and its leg, in lists that go on growing."""
+    """Each entry, last to first, with its sorted arm and leg. The lists are reused."""
     legs: defaultdict[int, list[int]] = defaultdict(list)
     for row in reversed(rows):
         arm: list[int] = []

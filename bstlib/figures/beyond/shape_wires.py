@@ -23,7 +23,10 @@ def with_heads(
     fills: Mapping[Cell, str],
     cell: Cell | None = None,
 ) -> Picture:
-    """A diagram with the wires of its rows and columns. All, or a cell's, get signs."""
+    """A shifted diagram, with the wires of its rows and columns at its edges.
+
+    Each wire has a red or a blue sign. Given a cell, only its two wires do.
+    """
     d, width = len(shape), cell_width(subscripted(str(x)) for x in entries.values())
     left = (min(j for _, j in entries) - 0.5) * width - 0.5
     heads = dict(enumerate(column_terms(shape), 1 - d))
