@@ -66,7 +66,6 @@ copybutton_exclude = ".linenos, .gp, .go"
 
 # myst-nb's cache would miss changes in bstlib, so building/outdated.py decides.
 nb_execution_mode = "force"
-nb_execution_show_tb = True
 nb_execution_timeout = 300
 nb_output_stderr = "remove"  # such as Matplotlib's note on building its font cache
 

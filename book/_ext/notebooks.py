@@ -84,13 +84,21 @@ class Page:
             if not tags or {*tags} & {*cell.metadata.get("tags", ())}
         ]
 
+    def line_of(self, code: str) -> int:
+        """The line of the file in which a cell, or some other text, begins."""
+        return self.text.partition(code)[0].count("\n") + 1
+
     def parse(self, source: str) -> ast.Module:
         """The syntax tree of some of the page's code."""
         try:
             return ast.parse(source)
         except SyntaxError as error:
-            line = (error.text or "").strip()
-            raise PageError(f"{self}: {error.msg}, in `{line}`") from None
+            lines = source.splitlines()
+            faulty = lines[min(error.lineno or 1, len(lines)) - 1]
+            cell = next(x for x in [*self.code(), source] if faulty in x.splitlines())
+            line = self.line_of(cell) + cell.splitlines().index(faulty)
+            problem = f"{error.msg}, in `{faulty.strip()}`"
+            raise PageError(f"{self}:{line}: {problem}") from None
 
     @property
     def modules(self) -> dict[str, str]:

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Collection, Iterator
+from itertools import count
+from string import ascii_uppercase
 
 from book._ext.lean_source import declarations
 from book._ext.notebooks import BOOK
@@ -108,6 +110,15 @@ def _problems_of_evidence(s: Statement, subjects: Collection[str]) -> Iterator[s
         yield "has a proof with no end. Close it with ∎"
 
 
+def _free_number(taken: str, found: list[Statement]) -> str:
+    """The next number in a chapter of our own, and otherwise the next letter."""
+    chapter = taken.partition(".")[0]
+    is_the_papers = int(chapter) <= len(_BY_SECTION)
+    places = ascii_uppercase if is_the_papers else count(1)
+    numbers = {s.number for s in found}
+    return next(x for x in (f"{chapter}.{k}" for k in places) if x not in numbers)
+
+
 def problems(
     found: list[Statement], checked: list[CheckInfo], public: Collection[str]
 ) -> Iterator[str]:
@@ -127,7 +138,8 @@ def problems(
     first: dict[str, Statement] = {}
     for s in found:
         if (twin := first.setdefault(s.number, s)) is not s:
-            yield f"{s.page}: {s.name} has a number that {twin.page} has. Take another."
+            free = _free_number(s.number, found)
+            yield f"{s.page}: {s.name} has a number of {twin.page}. {free} is free."
             continue
         faults = [
             *_problems_of_code(s, public),

@@ -12,6 +12,7 @@ from book._ext.pages.folds import Fold, fold_away, has_class, label_of
 from bstlib.support.checks import Disagreement
 from bstlib.support.examples import example_verdict
 
+_logger = logging.getLogger(__name__)
 _DOCSTRING = re.compile(r'(?ms)^( +r?""".*?)\n\n.*?"""$')
 
 
@@ -69,7 +70,18 @@ def _arrange_cell(cell: nodes.container) -> None:
             stream.parent.replace(stream, verdicts)
 
 
+def _report_errors(doctree: nodes.document, page: Page) -> None:
+    """Say which cell stopped the page, in IPython's words and without Jupyter's."""
+    for error in doctree.findall(lambda node: has_class(node, "traceback")):
+        assert isinstance(error, nodes.Element)
+        error["language"] = "none"  # the verdict of a check is no traceback
+        source = error.parent.parent.children[0].astext()
+        place = page.docname, page.line_of(source)
+        _logger.warning("This cell fails.\n%s", error.astext(), location=place)
+
+
 def arrange(app: Sphinx, doctree: nodes.document) -> None:
+    _report_errors(doctree, Page(BOOK, app.env.docname))
     _mark_talk_of_code(doctree)
     for cell in list(doctree.findall(nodes.container)):
         if cell.get("nb_element") == "cell_code":
@@ -81,8 +93,7 @@ def verdict_on(example: str, page: Page) -> str:
     try:
         return example_verdict(example)
     except (Disagreement, ValueError) as failure:
-        logger = logging.getLogger(__name__)
-        logger.warning("%s", failure, location=page.docname)
+        _logger.warning("%s", failure, location=page.docname)
         return f"✗ {failure}"
 
 

@@ -151,7 +151,7 @@ def test_a_handwritten_stray_is_reported_but_not_deleted(root):
         ("y = 1", "1", "needs a docstring"),
         ('"""D."""\nprint(1)', "1", "definitions only"),
         ('"""D."""\nx = 1', "1", "also defines x"),
-        ('"""D."""\ndef (', "1", "first-page.md: invalid syntax"),
+        ('"""D."""\ndef (', "1", r"first-page.md:20: invalid syntax"),
     ],
 )
 def test_rules_for_notebooks(root, export, demo, message):

@@ -1,6 +1,7 @@
 """A gap or a quotation in the book would stop the build, and be named."""
 
 import dataclasses
+import re
 
 import pytest
 
@@ -27,6 +28,16 @@ def test_gaps_would_stop_the_build():
     bare = dataclasses.replace(STATEMENTS[0], sequel="A picture. **Proof.**")
     assert "no proof or source directly under it" in found([bare, *STATEMENTS[1:]])
     assert "which comes later" in found(STATEMENTS[::-1])
+
+
+def test_a_number_that_is_taken_gets_a_free_one():
+    numbers = {s.number for s in STATEMENTS}
+    for taken, pattern in ("4.3", r"4\.[A-Z]"), ("6.16", r"6\.\d+"):
+        twin = next(s for s in STATEMENTS if s.number == taken)
+        (problem,) = problems(
+            [*STATEMENTS, dataclasses.replace(twin)], CHECKS, PUBLIC_NAMES
+        )
+        assert re.search(f"({pattern}) is free", problem)[1] not in numbers
 
 
 def problems_after(number, old, new):
