@@ -87,6 +87,22 @@ def test_a_break_changes_the_figure_and_fails_the_example_and_the_check(
         page.reload()
 
 
+def test_an_edit_stored_by_1_2_0_outlives_a_new_docstring(page, site):
+    original = (
+        "def is_descent(values: Sequence[int], a: int) -> bool:\n"
+        "    return (values[a - 1] if a else 0) > values[a]"
+    )
+    page.goto(f"{site}2-preliminaries/permutations.html")
+    key = "`bstlib-edits:${location.pathname}`"
+    store = f"(edits) => localStorage.setItem({key}, JSON.stringify(edits))"
+    page.evaluate(store, {original: f"{original}  # mine"})
+    page.reload()
+    expect(page.locator(".cm-content")).to_contain_text("# mine")
+    press(page.locator("#page-changed"), "Reset the page")
+    page.reload()
+    expect(page.locator(".cm-content, #page-changed:visible")).to_have_count(0)
+
+
 def test_nonsense_for_a_row_step_gives_results_and_no_traceback(page, site):
     page.goto(f"{site}4-insertion/insertion.html")  # its address in 1.1
     page.wait_for_url("**/kraskiewicz.html")

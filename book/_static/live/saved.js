@@ -4,7 +4,14 @@
 
 window.bstlibSaved = (() => {
   const KEY = `bstlib-edits:${location.pathname.replace(/index\.html$/, "")}`;
-  const nameOf = (cell, k) => cell.original || `exercise ${k}`;
+  const withoutDocstrings = (code) => code.replace(/^ *r?"""[^]*?"""\n/gm, "");
+
+  // Code whose docstrings have changed since the edit is still the same code.
+  function nameOf(cell, k, edits) {
+    const name = cell.original || `exercise ${k}`;
+    const same = (other) => withoutDocstrings(other) === withoutDocstrings(name);
+    return [...Object.keys(edits), name].find(same);
+  }
 
   function stored() {
     try {
@@ -18,7 +25,8 @@ window.bstlibSaved = (() => {
     load(cells) {
       const edits = stored();
       cells.forEach((cell, k) => {
-        if (typeof edits[nameOf(cell, k)] === "string") cell.source = edits[nameOf(cell, k)];
+        const edit = edits[nameOf(cell, k, edits)];
+        if (typeof edit === "string") cell.source = edit;
         cell.saved = cell.source;
       });
     },
@@ -28,7 +36,7 @@ window.bstlibSaved = (() => {
       const edits = stored();
       cells.forEach((cell, k) => {
         // Another tab may have edited the other cells.
-        if (cell.saved !== cell.source) edits[nameOf(cell, k)] = cell.edited ? cell.source : undefined;
+        if (cell.saved !== cell.source) edits[nameOf(cell, k, edits)] = cell.edited ? cell.source : undefined;
       });
       try {
         const text = JSON.stringify(edits);
