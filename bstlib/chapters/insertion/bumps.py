@@ -7,7 +7,7 @@ from bstlib.chapters.preliminaries.words import Word
 
 
 def bumped(X: Word, a: int) -> tuple[int, Word]:
-    """Let a bump in the increasing word X: the letter that leaves, and the new X."""
+    """What the letter a bumps out of an increasing word X, and what X becomes."""
     c = min(x for x in X if x > a)
     return c, X if a in X else tuple(a if x == c else x for x in X)
 
