@@ -13,7 +13,6 @@ import click
 from bstlib import MarkedTableau, ShiftedTableau, parse_marked_tableau, parse_tableau
 from bstlib.support.limits import MAX_CHARACTERS
 from bstlib.text.entries import TICK
-from bstlib.text.read_tableau import split_tableaux
 from bstlib.text.source import Source
 
 S = TypeVar("S")
@@ -45,6 +44,8 @@ def source(argument: str) -> Source:
 
 def tableaux_in(argument: str, marked: bool) -> Sequence[Tableau]:
     """The tableaux that an argument holds. If one has a prime, all are marked."""
+    from bstlib.text.read_tableau import split_tableaux  # other commands start sooner
+
     texts = list(split_tableaux(source(argument)))
     if not marked:
         try:

@@ -12,12 +12,11 @@ from bstlib.chapters.preliminaries.tableaux import (
 from bstlib.chapters.preliminaries.words import Word, checked_word
 from bstlib.chapters.trapezoid.trapezoids import trapezoid
 from bstlib.support.sage import sage_marks
-from bstlib.text.read_permutation import read_permutation
-from bstlib.text.read_shape import read_shape
-from bstlib.text.read_tableau import read_tableau
-from bstlib.text.read_word import read_word
 from bstlib.text.source import Source
 from bstlib.text.writing import write_json
+
+# Each reader is imported when it is first needed, since compiling its patterns would
+# add to the start of every program.
 
 
 def parse_tableau(text: Source) -> ShiftedTableau:
@@ -26,6 +25,8 @@ def parse_tableau(text: Source) -> ShiftedTableau:
     >>> parse_tableau("6 3 4 1 5 9 / 7 8 / 2").rows
     ((6, 3, 4, 1, 5, 9), (7, 8), (2,))
     """
+    from bstlib.text.read_tableau import read_tableau
+
     return ShiftedTableau(read_tableau(text))
 
 
@@ -35,6 +36,8 @@ def parse_marked_tableau(text: Source) -> MarkedTableau:
     >>> parse_marked_tableau("1' 1 2' / 2'").rows
     ((-1, 1, -2), (-2,))
     """
+    from bstlib.text.read_tableau import read_tableau
+
     return MarkedTableau(read_tableau(text, primes=True))
 
 
@@ -44,6 +47,8 @@ def parse_shape(text: Source) -> StrictPartition:
     >>> parse_shape("(6, 2, 1, 0)"), parse_shape("Z(3,2)")
     (StrictPartition((6, 2, 1)), StrictPartition((7, 5, 3)))
     """
+    from bstlib.text.read_shape import read_shape
+
     return StrictPartition(read_shape(text, trapezoid))
 
 
@@ -53,6 +58,8 @@ def parse_permutation(text: Source) -> SignedPermutation:
     >>> parse_permutation(r"45\bar1\bar2\bar3")
     SignedPermutation([4, 5, -1, -2, -3])
     """
+    from bstlib.text.read_permutation import read_permutation
+
     return SignedPermutation(read_permutation(text))
 
 
@@ -62,6 +69,8 @@ def parse_word(text: Source) -> Word:
     >>> parse_word("21031"), parse_word("s_2 s_1 s_{10}")
     ((2, 1, 0, 3, 1), (2, 1, 10))
     """
+    from bstlib.text.read_word import read_word
+
     return checked_word(read_word(text))
 
 
