@@ -11,8 +11,10 @@ import re
 from functools import cache
 from pathlib import Path
 
+from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
+from sphinx.util.logging import get_node_location
 
 from book._ext.building.digests import SETTINGS, digest
 from book._ext.building.reach import reach
@@ -61,7 +63,11 @@ class Fingerprints(logging.Handler):
         self.warned: list[str] = []
 
     def emit(self, record: logging.LogRecord) -> None:
-        self.warned.append(str(getattr(record, "location", None) or ""))
+        """Note where a warning is. Sphinx gives that as a node, a name or a file."""
+        location = getattr(record, "location", None)
+        if isinstance(location, nodes.Node):
+            location = get_node_location(location)
+        self.warned.append(str(location or ""))
 
     def save(self) -> None:
         self.file.write_text(json.dumps(self.kept), "utf-8")
@@ -86,10 +92,9 @@ class Fingerprints(logging.Handler):
     def settle(self, app: Sphinx, error: Exception | None) -> None:
         """Keep the fingerprints of the pages that ran cleanly."""
         logging.getLogger("sphinx").removeHandler(self)
-        if error is None:
+        if error is None and all(self.warned):  # one with no place could be anywhere
             for docname, now in self.running.items():
-                file = str(app.env.doc2path(docname))
-                if not any(x.startswith(file) for x in self.warned):
+                if not any(docname in place for place in self.warned):
                     self.kept[docname] = now
             self.save()
 

@@ -4,9 +4,11 @@ import logging
 from types import SimpleNamespace
 
 import pytest
+from sphinx.cmd.build import build_main
 
 from book._ext.building import digests, outdated
 from book._ext.building.reach import reach
+from book._ext.front_matter import FRONT_MATTER
 from book._ext.notebooks import BOOK, ROOT, pages
 
 HOOKS, PEAKS = "2-preliminaries/hooks", "4-insertion/peaks"
@@ -39,7 +41,6 @@ def build(tmp_path, monkeypatch):
     env = SimpleNamespace(
         found_docs=everything,
         all_docs=dict.fromkeys(everything, 0),
-        doc2path=lambda docname: BOOK / f"{docname}.md",
     )
 
     def play(edited=(), only="", warned=None, error=None):
@@ -52,7 +53,7 @@ def build(tmp_path, monkeypatch):
         fingerprints, docnames = outdated.Fingerprints(tmp_path), []
         fingerprints.choose(app, env, docnames)
         if warned:
-            location = f"{env.doc2path(warned)}:12"
+            location = warned, 12
             fingerprints.emit(logging.makeLogRecord({"location": location}))
         fingerprints.settle(app, error)
         return NOTEBOOKS.intersection(docnames)
@@ -79,3 +80,27 @@ def test_a_page_that_failed_runs_again_and_so_does_an_interrupted_build(build):
     assert build(edited=["peaks"]) == {PEAKS}
     assert build(error=KeyboardInterrupt()) == ran
     assert build(edited=["peaks"]) == ran  # although the edit was taken back
+
+
+@pytest.mark.parametrize("jobs", ["1", "2"])
+def test_sphinx_fails_again_until_the_page_is_mended(jobs, tmp_path, monkeypatch):
+    """Sphinx itself would take a page that ran with a warning for up to date."""
+    header = FRONT_MATTER.match((BOOK / f"{PEAKS}.md").read_text("utf-8"))[0]
+    source, mended = tmp_path / "book", tmp_path / "mended"
+    source.mkdir()
+    cell = f"```{{code-cell}} python\nopen({str(mended)!r}).close()\n```\n"
+    (source / "index.md").write_text(f"{header}\n# A page\n\n{cell}")
+    extensions = ["myst_nb", "book._ext.building.outdated"]
+    settings = f"extensions = {extensions}\nnb_execution_mode = 'force'\n"
+    (source / "conf.py").write_text(settings)
+    monkeypatch.setattr(outdated, "BOOK", source)
+
+    def status():
+        options = ["-W", "-q", "-b", "dummy", "-j", jobs]
+        return build_main([*options, str(source), str(tmp_path / "out")])
+
+    assert [status(), status()] == [1, 1]
+    mended.touch()
+    assert status() == 0
+    mended.unlink()
+    assert status() == 0  # since the page is not run again
