@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import partial
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
+from importlib.util import find_spec
 from types import ModuleType
 from typing import Any
 
@@ -36,6 +37,13 @@ def _starred(module: ModuleType) -> list[str]:
     return [name for name in names if not name.startswith("_")]
 
 
+def _has_submodule(package: ModuleType, name: str) -> bool:
+    """One that has moved counts, and so does one that is no longer loaded at once."""
+    if "__path__" not in vars(package) or not name.isidentifier():
+        return False
+    return find_spec(f"{package.__name__}.{name}") is not None
+
+
 def _old_attribute(module: ModuleType, name: str) -> Any:
     """What a module once had under a name that it now lacks."""
     path = module.__name__.partition(".")[2]
@@ -49,8 +57,8 @@ def _old_attribute(module: ModuleType, name: str) -> Any:
         elif name in lost:
             home, new = lost[name]
             return getattr(_module(home), new)
-        elif (child := f"{path}.{name}".lstrip(".")) in import_module(_TABLE).MODULES:
-            return _module(child)
+        elif _has_submodule(module, name):
+            return import_module(f"{module.__name__}.{name}")
         for heir in heirs:
             if hasattr(heir, name):
                 return getattr(heir, name)

@@ -49,6 +49,7 @@ def test_import_paths_give_the_objects_themselves():
 def test_modules_are_attributes_of_the_package():
     script = """
 import bstlib
+assert bstlib.retired.step_back and bstlib.text.read_word.read_word
 assert bstlib.balanced.rank is bstlib.rank
 assert bstlib.type_a.tableaux.is_balanced is bstlib.type_a.is_balanced
 assert bstlib.notation.pictures.Picture is bstlib.Picture
