@@ -97,16 +97,24 @@ def package_source(index: Page, tag: str) -> str:
     return f'{HEADER.format(index)}"""{words}"""\n'
 
 
+def ruff(folder: str, *job: str) -> str:
+    """Run ruff on a folder with the project's settings, and return what it prints."""
+    options = ["--no-cache", "--config", str(ROOT / "pyproject.toml"), folder]
+    command = [sys.executable, "-m", "ruff", *job, *options]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8")
+    if done.returncode > 1:  # 1 only says that it found something
+        raise PageError(done.stderr)
+    return done.stdout
+
+
 def tidied(sources: dict[str, str]) -> dict[str, str]:
     """The modules as ruff sets them out, without the imports that they do not use."""
-    options = ["--quiet", "--no-cache", "--config", str(ROOT / "pyproject.toml")]
     with tempfile.TemporaryDirectory() as folder:
         files = {name: Path(folder, f"{name}.py") for name in sources}
         for name, file in files.items():
             file.write_text(sources[name], encoding="utf-8", newline="\n")
-        for job in ["check", "--select=I,F401", "--fix-only"], ["format"]:
-            command = [sys.executable, "-m", "ruff", *job, *options, folder]
-            subprocess.run(command, check=True, cwd=ROOT)
+        ruff(folder, "check", "--select=I,F401", "--fix-only")
+        ruff(folder, "format")
         return {name: file.read_text("utf-8") for name, file in files.items()}
 
 

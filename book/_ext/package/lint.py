@@ -2,7 +2,6 @@
 
 import argparse
 import json
-import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -12,20 +11,12 @@ from typing import Any
 import nbformat
 
 from book._ext.front_matter import PageError
-from book._ext.notebooks import EXPORTS, ROOT, Page, page_called, pages
+from book._ext.notebooks import EXPORTS, Page, page_called, pages
+from book._ext.package.extract import ruff
 
 # A page defines again what it imported for its opening figure. The modules, which lack
 # that import, are held to this rule.
 _RULES = "check", "--ignore=F811"
-
-
-def ruff(folder: str, *job: str) -> str:
-    options = ["--no-cache", "--config", str(ROOT / "pyproject.toml"), folder]
-    command = [sys.executable, "-m", "ruff", *job, *options]
-    done = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8")
-    if done.returncode > 1:  # 1 only says that it found something
-        raise PageError(done.stderr)
-    return done.stdout
 
 
 def code_in(copy: Path) -> list[str]:
