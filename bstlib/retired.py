@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from bstlib.chapters.insertion.kraskiewicz import Row
     from bstlib.chapters.preliminaries.tableaux import PlainRows
 
 # In 1.0 the extracted modules lay side by side. Most have kept their names.
@@ -87,7 +88,7 @@ NAMES = {
     "chapters.insertion.kraskiewicz": {
         "figures.insertion.kraskiewicz": "Bump InsertionStep Journey draw_insertion "
         "insertion_steps step_picture",
-        "retired": "what_happened",
+        "retired": "row_step what_happened",
     },
     "chapters.insertion.reverse_insertion": {"retired": "step_back"},
     "chapters.insertion.symmetric_functions": {
@@ -121,6 +122,13 @@ NAMES = {
 }
 
 
+def row_step(row: "Row", a: int) -> int | None:
+    """Let a arrive at one row. Return the letter passed on, or None if a settles."""
+    from bstlib.chapters.insertion.kraskiewicz import pass_through
+
+    return pass_through([row], a)[1]
+
+
 def what_happened(
     letters: tuple[int, ...], a: int
 ) -> tuple[tuple[str, ...], list[int]]:
@@ -144,7 +152,7 @@ def insert_in_row(
     down: list[int], up: list[int], a: int
 ) -> tuple[int | None, str, str]:
     """Change the two parts of a row. Return the letter passed on, and the cases."""
-    from bstlib.chapters.insertion.kraskiewicz import join_row, row_step
+    from bstlib.chapters.insertion.kraskiewicz import join_row
 
     cases = what_happened(join_row((down, up)), a)[0]
     return row_step((down, up), a), cases[0], "".join(cases[1:])

@@ -30,18 +30,18 @@ FAULTS = [
         "for x in (p,)",
         "Couples and singles",
     ),
-    ("4-insertion/kraskiewicz", "b2 != c else c - 1", "b2 != c else c", "Lemma 4.A"),
+    ("4-insertion/kraskiewicz", "a = c - 1", "a = c", "Lemma 4.A"),
     ("4-insertion/kraskiewicz", "falling[:2] == [0, 1] and", "False and", "Lemma 4.A"),
     (
         "4-insertion/kraskiewicz",
-        "return i\n        a = passed",
-        "return i",
+        "rows.append(([passed], []))",
+        "rows.append(([a], []))",
         "The reading word",
     ),
     (
         "4-insertion/reverse-insertion",
-        "reversed(mirrors[: i - 1])",
-        "mirrors[: i - 1]",
+        "rows_above[::-1]",
+        "rows_above",
         "Stepping back",
     ),
     (

@@ -21,9 +21,9 @@ BREAKS = [
     ),
     (
         "4-insertion/kraskiewicz",
-        "row_step",
-        "else c - 1",
-        "else c",
+        "pass_through",
+        "a = c - 1",
+        "a = c",
         "Each letter of the word goes down",
         ["Lemma 4.A fails on row = ", "after the step", "before it"],
     ),
@@ -107,8 +107,8 @@ def test_an_edit_stored_by_1_2_0_outlives_a_new_docstring(page, site):
 def test_nonsense_for_a_row_step_gives_results_and_no_traceback(page, site):
     page.goto(f"{site}4-insertion/insertion.html")  # its address in 1.1
     page.wait_for_url("**/kraskiewicz.html")
-    press(code := cell_with(page, "def row_step("), "Edit")
-    code.locator(".cm-content").fill("def row_step(row, a): return 0")
+    press(code := cell_with(page, "def pass_through("), "Edit")
+    code.locator(".cm-content").fill("def pass_through(rows, a): return 0, 0")
     press(code, "Run")
     settle(page)
     expect(page.locator(".tag_figure").last).to_contain_text("This cannot be drawn.")

@@ -111,7 +111,7 @@ def test_helpers_that_old_notebooks_call():
     """The values are those of Example 4.1, and of the first picture of its page."""
     from bstlib.chapters.insertion import insertion as old
     from bstlib.chapters.insertion.bumps import rewritings
-    from bstlib.chapters.insertion.kraskiewicz import what_happened
+    from bstlib.chapters.insertion.kraskiewicz import row_step, what_happened
     from bstlib.chapters.insertion.reverse_insertion import step_back
     from bstlib.chapters.introduction.ordinary_tableaux import ordinary_hooks
 
@@ -122,6 +122,7 @@ def test_helpers_that_old_notebooks_call():
     assert old.insert_in_row(*row, 2) == (3, "2.1.1", "2.1.3")
     assert what_happened((6, 3, 1, 4, 7), 2) == (("2.1.1", "2.1.3"), [3, 1])
     assert old.join_row(row) == (6, 4, 1, 2, 7)
+    assert row_step(old.split_row((6, 3, 1, 4, 7)), 2) == 3
     before, after = ((1, 0, 1, 2), (0,)), ((2, 0, 1, 2), (0, 1))
     assert old.insert_letter(before, 1) == after
     assert step_back(after, 2) == (before, 1)

@@ -70,11 +70,15 @@ def unimodal_lengths(word: Word) -> list[int]:
     highest: list[int] = []  # negated, to keep it sorted
     lowest: list[int] = []  # lowest[k] serves all the lengths up to reach[k + 1]
     reach, lengths = [0], [0]
+    first = 0  # what is beaten at the front is skipped, as deleting it would be slow
     for a in word:
-        falling, k = bisect_left(highest, -a), bisect_left(lowest, a)
+        falling, k = bisect_left(highest, -a), bisect_left(lowest, a, first)
         highest[falling : falling + 1] = [-a]
         longest = max(falling, reach[k]) + 1
         beaten = bisect_right(reach, longest, k + 1)
+        if k == first < beaten - 2:
+            k = first = beaten - 2
+            reach[first] = 0
         lowest[k : beaten - 1], reach[k + 1 : beaten] = [a], [longest]
         lengths.append(reach[-1])
     return lengths

@@ -18,9 +18,10 @@ from bstlib.chapters.preliminaries.words import (
     word_product,
 )
 from bstlib.support.inputs import Integers, natural
+from bstlib.support.two_ended import MANY_CHANGES, Part, quick_at_front
 from bstlib.text.writing import abridged
 
-Row = tuple[list[int], list[int]]
+Row = tuple[Part, Part]  # a part is a list of letters
 
 
 def is_unimodal(letters: Word) -> bool:
@@ -41,27 +42,36 @@ def join_row(row: Row) -> Word:
     return (*reversed(falling), *rising)
 
 
-def row_step(row: Row, a: int) -> int | None:
-    """Let a arrive at a row. Return the letter passed on, or None if a settles."""
-    falling, rising = row
-    if not rising or a > rising[-1]:  # Cases 0 and 1
-        if falling and a > falling[0]:
-            rising.append(a)
-        else:
-            falling.insert(0, a)
-        return None
-    if a == 0 and falling[:2] == [0, 1] and rising[0] == 1:  # Case 2.0
-        return 0
+def pass_through(rows: list[Row], a: int) -> tuple[int, int | None]:
+    """Let a arrive at the first row, and what each row passes on at the next.
 
-    k = bisect_left(rising, a)
-    b, rising[k] = rising[k], a
-    c = b if b != a else a + 1  # Cases 2.1.1 and 2.1.2
+    Return how many rows passed a letter on, and the last letter, unless it settled.
+    """
+    for i, (falling, rising) in enumerate(rows):
+        if not rising or a > rising[-1]:  # Cases 0 and 1
+            if falling and a > falling[0]:
+                rising.append(a)
+            else:
+                falling.insert(0, a)
+            return i, None
+        if a == 0 and falling[:2] == [0, 1] and rising[0] == 1:  # Case 2.0
+            continue
 
-    k = bisect_right(falling, c) - 1
-    b2, falling[k] = falling[k], c
-    if rising[0] < falling[0]:  # the smallest letter belongs to the falling part
-        falling.insert(0, rising.pop(0))
-    return b2 if b2 != c else c - 1  # Cases 2.1.3 and 2.1.4
+        k = bisect_left(rising, a)
+        if rising[k] != a:  # Case 2.1.1
+            c, rising[k] = rising[k], a
+        else:  # Case 2.1.2
+            c = a + 1
+
+        k = bisect_right(falling, c) - 1
+        if falling[k] != c:  # Case 2.1.3
+            a, falling[k] = falling[k], c
+        else:  # Case 2.1.4
+            a = c - 1
+
+        if rising[0] < falling[0]:  # the smallest letter belongs to the falling part
+            falling.insert(0, rising.pop(0))
+    return len(rows), a
 
 
 def checked_unimodal(letters: Word) -> Word:
@@ -89,9 +99,9 @@ def checked_row(letters: Word, a: int) -> Word:
 
 
 def stepped(letters: Word, a: int) -> tuple[Word, int | None]:
-    """What `row_step` leaves of a row that is written out, and what it passes on."""
+    """What a row step leaves of a row that is written out, and what it passes on."""
     row = split_row(letters) if letters else ([], [])
-    passed = row_step(row, a)
+    _, passed = pass_through([row], a)
     return join_row(row), passed
 
 
@@ -106,13 +116,10 @@ def row_step_cases(n: int) -> Iterator[tuple[Word, int]]:
 
 def insert_letter(rows: list[Row], a: int) -> int:
     """Insert a letter into P. Return the row that gains a cell, counted from 0."""
-    for i, row in enumerate(rows):
-        passed = row_step(row, a)
-        if passed is None:
-            return i
-        a = passed
-    rows.append(([a], []))
-    return len(rows) - 1
+    i, passed = pass_through(rows, a)
+    if passed is not None:
+        rows.append(([passed], []))
+    return i
 
 
 def insert_letters(word: Word) -> tuple[list[Row], list[list[int]]]:
@@ -121,6 +128,8 @@ def insert_letters(word: Word) -> tuple[list[Row], list[list[int]]]:
     Q: defaultdict[int, list[int]] = defaultdict(list)
     for t, a in enumerate(word, 1):
         Q[insert_letter(P, a)].append(t)
+        if t % MANY_CHANGES == 0:  # for speed alone: a falling part grows at its front
+            P = [quick_at_front(row, len(row[0])) for row in P]
     return P, list(Q.values())
 
 

@@ -4,7 +4,7 @@
 from collections.abc import Iterable
 
 from bstlib.chapters.insertion.decompositions import decomposition_fault
-from bstlib.chapters.insertion.kraskiewicz import Row, join_row, row_step, split_row
+from bstlib.chapters.insertion.kraskiewicz import Row, join_row, pass_through, split_row
 from bstlib.chapters.preliminaries.standard import standard_fault
 from bstlib.chapters.preliminaries.tableaux import (
     ShiftedTableau,
@@ -13,11 +13,14 @@ from bstlib.chapters.preliminaries.tableaux import (
 )
 from bstlib.chapters.preliminaries.words import Word
 from bstlib.support.inputs import integer, reject
+from bstlib.support.two_ended import quick_at_front
 
 
 def mirrored(P: Iterable[Word]) -> list[Row]:
     """Each row of an insertion tableau reversed, and split into its two parts."""
-    return [split_row(row[::-1]) for row in P]
+    rows = [split_row(row[::-1]) for row in P]
+    # For speed alone: a rising part will shrink at its front.
+    return [quick_at_front(row, len(row[1])) for row in rows]
 
 
 def take_back(mirrors: list[Row], i: int) -> int:
@@ -26,11 +29,10 @@ def take_back(mirrors: list[Row], i: int) -> int:
     a = falling.pop()
     if rising and not falling:  # the smallest letter belongs to the falling part
         falling.append(rising.pop(0))
-    for row in reversed(mirrors[: i - 1]):
-        passed = row_step(row, a)
-        assert passed is not None, "by Lemma 4.B, nothing settles on the way up"
-        a = passed
-    return a
+    rows_above = mirrors[: i - 1]
+    _, passed = pass_through(rows_above[::-1], a)
+    assert passed is not None, "by Lemma 4.B, nothing settles on the way up"
+    return passed
 
 
 def uninsert(insertion: TableauLike, row: int) -> tuple[ShiftedTableau, int]:

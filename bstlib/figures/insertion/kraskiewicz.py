@@ -44,7 +44,7 @@ class Move(NamedTuple):
 
 
 def row_moves(letters: Word, a: int) -> list[Move]:
-    """The moves of one row step, read from what `row_step` does to the row."""
+    """The moves of one row step, read from what `pass_through` does to the row."""
     after, passed = stepped(letters, a)
     if passed is None:
         return [Move("settles", "1" if letters else "0", len(after) - 1, a, None)]

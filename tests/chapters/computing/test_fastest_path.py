@@ -5,7 +5,10 @@ from hypothesis import given, settings
 
 import bstlib as b
 import strategies
+from bstlib.chapters.insertion import kraskiewicz
+from bstlib.chapters.insertion.reverse_insertion import mirrored, recover_word
 from bstlib.chapters.preliminaries.shapes import shapes_up_to
+from bstlib.support import two_ended
 
 
 def test_every_shape_up_to_twelve_cells(backend):
@@ -82,3 +85,21 @@ def test_one_long_row(step, monkeypatch):
     P, Q = b.kraskiewicz(word)
     assert P.rows == (word,) and b.is_decomposition_tableau(P)
     assert b.kraskiewicz_inverse(P, Q) == word
+
+
+@given(strategies.reduced_words())
+def test_two_ended_rows_change_no_result(word):
+    P, Q = kraskiewicz.insert_word(word)
+    with pytest.MonkeyPatch.context() as patch:
+        for module in kraskiewicz, two_ended:
+            patch.setattr(module, "MANY_CHANGES", 2)
+        assert kraskiewicz.insert_word(word) == (P, Q)
+        assert recover_word(P, Q) == tuple(word)
+
+
+def test_a_long_falling_part_is_two_ended_in_both_directions():
+    """A plain list would move all its letters at each step."""
+    word = tuple(range(2 * two_ended.MANY_CHANGES))[::-1]
+    [(falling, _)], _ = kraskiewicz.insert_letters(word)
+    [(_, rising)] = mirrored([word])
+    assert type(falling) is type(rising) is two_ended.TwoEnded
