@@ -1,8 +1,7 @@
 """Turn any kind of seed into one kind of random generator."""
 
-import sys
 from random import Random
-from typing import Protocol, SupportsIndex
+from typing import Protocol, SupportsIndex, cast
 
 from bstlib.support.inputs import natural
 
@@ -14,11 +13,17 @@ class _NumPyGenerator(Protocol):
 Seed = SupportsIndex | Random | _NumPyGenerator | None
 
 
+def _is_numpy_generator(kind: type) -> bool:
+    in_numpy = kind.__module__.startswith("numpy.random")
+    return in_numpy and kind.__name__ in ("Generator", "RandomState")
+
+
 def random_source(seed: Seed) -> Random:
     """A generator for a seed. One that is passed in moves on, as if drawn from."""
     if isinstance(seed, Random):
         return seed
-    numpy = sys.modules.get("numpy.random")  # loaded already, if the seed is NumPy's
-    if numpy and isinstance(seed, numpy.Generator | numpy.RandomState):
-        return Random(int.from_bytes(seed.bytes(32), "little"))
+    # Asking the seed, and not NumPy, is safe while another thread is importing NumPy.
+    if any(_is_numpy_generator(kind) for kind in type(seed).__mro__):
+        drawn = cast(_NumPyGenerator, seed).bytes(32)
+        return Random(int.from_bytes(drawn, "little"))
     return Random(None if seed is None else natural(seed, "the seed"))

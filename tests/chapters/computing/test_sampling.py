@@ -1,7 +1,9 @@
 """Samples are uniform, by chi-squared tests with fixed seeds."""
 
 import random
+import sys
 from collections import Counter
+from types import ModuleType
 
 import numpy as np
 import pytest
@@ -49,3 +51,10 @@ def test_numpy_generators_are_seeds(make):
     rng, shape = make(1), [9, 7, 4, 2]
     first = b.random_balanced(shape, rng)
     assert first == b.random_balanced(shape, make(1)) != b.random_balanced(shape, rng)
+
+
+def test_a_seed_works_while_another_thread_imports_numpy(monkeypatch):
+    """Until its import ends, a module is listed but lacks its names."""
+    before = b.random_standard([3, 1], seed=1)
+    monkeypatch.setitem(sys.modules, "numpy.random", ModuleType("numpy.random"))
+    assert b.random_standard([3, 1], seed=1) == before
