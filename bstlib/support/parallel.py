@@ -83,6 +83,16 @@ def _deferred_interrupt() -> Iterator[threading.Event]:
         raise KeyboardInterrupt
 
 
+def _submitted(
+    pool: futures.Executor, function: Callable[[Task], Result], task: Task
+) -> futures.Future[Result]:
+    try:
+        return pool.submit(function, task)
+    except (ConnectionError, EOFError) as error:
+        # Python 3.14 has a server start the workers, and an unguarded script kills it.
+        raise futures.BrokenExecutor from error
+
+
 def run_all(
     function: Callable[[Task], Result],
     tasks: Iterator[tuple[Key, Task]],
@@ -112,7 +122,7 @@ def run_all(
             while True:
                 if going and not interrupted.is_set():
                     for key, task in islice(tasks, 3 * workers - len(pending)):
-                        pending[pool.submit(function, task)] = key
+                        pending[_submitted(pool, function, task)] = key
                 else:
                     pending = {f: key for f, key in pending.items() if not f.cancel()}
                 if not pending:

@@ -9,6 +9,7 @@ import signal
 import subprocess
 import sys
 import threading
+from concurrent import futures
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 
@@ -67,6 +68,30 @@ def test_a_small_run_needs_no_guard(method, tmp_path):
         "print(bstlib.verify(6).tableaux)"
     )
     assert subprocess.check_output([sys.executable, script], text=True) == "25\n"
+
+
+@pytest.mark.parametrize(
+    "method", sorted({*multiprocessing.get_all_start_methods()} - {"fork"})
+)
+def test_a_large_run_without_a_guard_gets_advice(method, tmp_path, monkeypatch):
+    monkeypatch.setenv("BSTLIB_BACKEND", "python")
+    script = tmp_path / "unguarded.py"
+    script.write_text(
+        "import multiprocessing, bstlib\n"
+        f"multiprocessing.set_start_method({method!r}, force=True)\n"
+        "bstlib.verify(14, workers=2)"
+    )
+    done = subprocess.run([sys.executable, script], capture_output=True, text=True)
+    assert done.returncode and "A script must start it under" in done.stderr
+
+
+def test_a_pool_that_cannot_start_a_worker_gets_the_same_advice():
+    class Reset(futures.Executor):
+        def submit(self, *_):
+            raise ConnectionResetError  # as Python 3.14's pool does
+
+    with pytest.raises(futures.BrokenExecutor, match="A script must start it under"):
+        b.verify(5, executor=Reset())
 
 
 @pytest.fixture
