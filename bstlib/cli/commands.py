@@ -28,6 +28,7 @@ from bstlib.cli.failures import Commands
 from bstlib.cli.output import WRITERS, formatted, many, named, some
 from bstlib.cli.progress import Progress
 from bstlib.drawing.layout import stacked
+from bstlib.support.files import is_one_file
 from bstlib.support.limits import MAX_SEARCH_STEPS
 
 _KINDS = click.Choice(["balanced", "standard"])
@@ -320,6 +321,9 @@ def verify(
     Example:
       bstlib verify --max-size 10
     """
+    output = click.get_current_context().params["output"]
+    if output and is_one_file(output, report):
+        raise ValueError(f"{output} cannot be both the report and the output")
     with Progress() as progress:
         result = bstlib.verify(
             max_size, report=report, workers=workers, progress=progress

@@ -11,6 +11,8 @@ import click
 
 from bstlib.text.notes import listener
 
+_NO_ROOM = {errno.ENOSPC, errno.EDQUOT, errno.EFBIG}  # which is no fault of the input
+
 
 class BadInput(click.ClickException):
     exit_code = 2
@@ -53,7 +55,8 @@ class Commands(click.Group):
                 os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
                 sys.exit(0)
             where = f"{error.filename}: " if error.filename else ""
-            raise BadInput(f"{where}{error.strerror or error}") from None
+            failure = Unfinished if error.errno in _NO_ROOM else BadInput
+            raise failure(f"{where}{error.strerror or error}") from None
         except ValueError as error:
             raise BadInput(str(error)) from None
         except (click.ClickException, click.exceptions.Exit):

@@ -14,6 +14,13 @@ def _is_stream(path: Path) -> bool:
     return path.exists() and not path.is_file()
 
 
+def is_one_file(path: Path, other: Path) -> bool:
+    """Whether writing either would replace the other."""
+    if path.exists() and other.exists():
+        return path.is_file() and path.samefile(other)
+    return os.path.normcase(path.resolve()) == os.path.normcase(other.resolve())
+
+
 @contextmanager
 def replacing(path: Path) -> Iterator[TextIO]:
     """A text file that takes the place of `path` only once it is complete."""

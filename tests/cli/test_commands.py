@@ -202,6 +202,33 @@ def test_an_error_names_the_users_file_and_not_its_draft():
     assert result.exit_code == 2 and f" {name}: " in result.stderr
 
 
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs a full device")
+@pytest.mark.parametrize(
+    "command",
+    [
+        "bstlib verify --max-size 3 --report /dev/full",
+        "bstlib verify --max-size 3 -o /dev/full",
+        "bstlib count 3 > /dev/full",
+    ],
+)
+def test_a_full_disk_is_not_bad_input(command):
+    done = shell(command)
+    assert done.returncode == 3 and done.stderr.count("No space left") == 1
+
+
+def test_another_file_is_not_taken_for_a_report():
+    Path("kept.txt").write_text("precious")
+    result = run("verify", "--max-size", "3", "--report", "kept.txt")
+    assert result.exit_code == 2 and "is not a report" in result.stderr
+    assert os.listdir() == ["kept.txt"] and Path("kept.txt").read_text() == "precious"
+
+
+def test_the_report_and_the_output_need_two_files():
+    result = run("verify", "--max-size", "3", "--report", "r.json", "-o", "./r.json")
+    assert result.exit_code == 2 and "both the report and" in result.stderr
+    assert not os.listdir()
+
+
 def test_a_shape_can_come_from_a_pipe_that_is_read_only_once():
     assert shell("bstlib count <(echo 5,3,1)").stdout == "42\n"  # OEIS A039622
 
@@ -240,7 +267,7 @@ def test_a_permutation_may_start_with_a_minus_sign(words):
         (["list", "Z(9,0)", "--format", "svg"], "too many cells to draw"),
         (["insert", "00"], "not a reduced word"),
         (["expand", "1,1"], "not a signed permutation"),
-        (["verify", "--max-size", "3", "--report", "kept.txt"], "is not a report"),
+        (["verify", "--max-size", "3", "--report", "kept.txt"], "both the report"),
     ],
 )
 def test_bad_input_gives_one_message_and_keeps_the_output_file(arguments, message):
