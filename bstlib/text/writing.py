@@ -1,6 +1,7 @@
 """Write rows and sequences as text, JSON and LaTeX."""
 
 import json
+import re
 from collections.abc import Collection, Mapping, Sequence
 from typing import TypeVar
 
@@ -91,9 +92,18 @@ def write_latex(
 
 
 def ytableau(lines: Sequence[Sequence[str]]) -> str:
-    """The environment around rows of boxes that are LaTeX already."""
+    """The environment around rows of boxes that are LaTeX already, made wide enough."""
     body = " \\\\\n".join(map(" & ".join, lines)) or r"\none"
-    return f"\\begin{{ytableau}}\n{body}\n\\end{{ytableau}}"
+    environment = f"\\begin{{ytableau}}\n{body}\n\\end{{ytableau}}"
+    widest = max(map(len, re.findall("[0-9][0-9']{3,}", body)), default=0)
+    if not widest:  # a box of 1.5 em holds three digits
+        return environment
+    # The package's size is global, so a group would not restore it.
+    wide, normal = (
+        rf"\ytableausetup{{boxsize={size}}}"
+        for size in (f"{widest / 2 + 0.5}em", "normal")
+    )
+    return f"{wide}\n{environment}\n{normal}"
 
 
 def write_array(rows: Rows) -> str:

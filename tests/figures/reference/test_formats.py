@@ -1,5 +1,6 @@
 """What is written reads back, compiles, and keeps text as text."""
 
+import re
 import shutil
 import subprocess
 from xml.etree import ElementTree
@@ -69,6 +70,17 @@ def test_labellings_are_written_or_told_where_to_go():
             b.to_svg(labelling, hook=(1, 1))
 
 
+@pytest.mark.parametrize(
+    ("entry", "size"), [(999, None), (-999, "2.5em"), (1000, "2.5em"), (10**5, "3.5em")]
+)
+def test_latex_boxes_fit_the_widest_entry(entry, size):
+    """A digit is half an em wide."""
+    t = b.MarkedTableau([[1, entry], [2]])
+    sizes = re.findall("boxsize=(.*)}", b.to_latex(t))
+    assert sizes == ([size, "normal"] if size else [])
+    assert b.parse_marked_tableau(b.to_latex(t)) == t
+
+
 def has_ytableau():
     return shutil.which("pdflatex") and not subprocess.call(
         ["kpsewhich", "ytableau.sty"]
@@ -79,6 +91,7 @@ def has_ytableau():
 def test_latex_compiles(tmp_path):
     pieces = [
         b.to_latex([]),
+        f"${b.to_latex([[1000, 123456], [7]])}$",
         b.to_latex(B, hook=(1, -1), highlight=[(2, 0)]),
         b.to_latex(b.word_to_labelling([2, 1, 0, 3, 1])),
         b.to_latex(b.type_a.word_to_labelling([3, 2, 3, 1, 4, 3])),
