@@ -63,6 +63,11 @@ class Budget:
                 f"allow more, pass max_steps={10 * max(self.steps, 1):_}{self.advice}"
             )
 
+    def foresee(self, steps: int) -> None:
+        """Refuse now, if so many steps are sure to be spent and are not left."""
+        if steps > self.left:
+            self.spend(steps)
+
     def for_each(self, items: Iterable[T]) -> Iterator[T]:
         """The items of a lazy search, with the whole budget anew for each."""
         for item in items:

@@ -36,10 +36,16 @@ def checked_variables(variables: int) -> int:
 def within_terms(found: int) -> None:
     """Refuse a polynomial as soon as a part of it is too long."""
     if found > MAX_TERMS:
+        shown = min(found, 10**15)
         raise LimitError(
-            f"too many terms: at least {found:,}; the limit is {MAX_TERMS:,}. "
+            f"too many terms: at least {shown:,}; the limit is {MAX_TERMS:,}. "
             "Ask for fewer variables"
         )
+
+
+def list_cost(top: int) -> int:
+    """The steps that are charged for a list of the coefficients up to a power."""
+    return top // 8
 
 
 class Builder:
@@ -60,7 +66,7 @@ class Builder:
         """A polynomial, from the coefficient of each power of its first variable."""
         top = max((k for k, part in parts.items() if part.terms), default=-1)
         within_terms(terms := sum(part.terms for part in parts.values()))
-        self.steps.spend(max(top, 0) // 8)
+        self.steps.spend(list_cost(max(top, 0)))
         lists = [self.zeros[variables - 1]] * (top + 1)
         for k, part in parts.items():
             if part.terms:

@@ -12,7 +12,12 @@ from typing import Any
 
 import bstlib
 from bstlib import Root, ShiftedTableau, StrictPartition
-from bstlib.chapters.insertion.kraskiewicz import Row, insert_letter, join_row
+from bstlib.chapters.insertion.kraskiewicz import (
+    Row,
+    insert_letter,
+    join_row,
+    split_row,
+)
 from bstlib.chapters.preliminaries.permutations import apply_letter
 from bstlib.chapters.preliminaries.words import identity_for
 from bstlib.drawing.diagrams import signed, subscripted
@@ -100,7 +105,7 @@ class Route:
 
     def _insertion_rows(self, t: int) -> list[tuple[int, ...]]:
         def advanced(k: int, stop: int) -> list[Row]:
-            P = [(list(falling), list(rising)) for falling, rising in self._kept[k]]
+            P = [split_row(join_row(row)) for row in self._kept[k]]
             for a in self.word[k * _STRIDE : stop]:
                 insert_letter(P, a)
             return P

@@ -4,8 +4,8 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from functools import cache
-from itertools import accumulate, product
-from math import factorial, perm, prod
+from itertools import accumulate, pairwise, product
+from math import comb, factorial, perm, prod
 from operator import eq
 from typing import TYPE_CHECKING
 
@@ -25,6 +25,7 @@ from bstlib.support.polynomials import (
     Builder,
     Exponents,
     checked_variables,
+    list_cost,
     within_terms,
 )
 
@@ -65,9 +66,13 @@ def dominated(shape: Parts, variables: int) -> Iterator[Exponents]:
 def _wanted(
     shapes: list[Parts], variables: int, steps: Budget
 ) -> list[list[Exponents]]:
-    """The exponents for each shape, unless they stand for too many terms."""
-    seen, terms, wanted = set[Exponents](), 0, list[list[Exponents]]()
+    """The exponents for each shape, unless they are sure to exceed a limit."""
+    seen, wanted = set[Exponents](), list[list[Exponents]]()
+    terms = cost_of_lists = 0
     for shape in shapes:
+        if 0 < len(shape) <= variables:  # the first row's overhang may go anywhere
+            overhang = shape[0] - sum(shape[1:2])
+            within_terms(comb(overhang + variables - 1, overhang))
         wanted.append([])
         for powers in dominated(shape, variables):
             steps.spend(1)
@@ -76,6 +81,9 @@ def _wanted(
                 seen.add(powers)
                 repeats = prod(map(factorial, Counter(powers).values()))
                 within_terms(terms := terms + perm(variables, len(powers)) // repeats)
+                # Each power that the last variable can have gets a list of its own.
+                cost_of_lists += sum(map(list_cost, set(powers)))
+                steps.foresee(cost_of_lists)
     return wanted
 
 
@@ -87,6 +95,8 @@ def decreasing_terms(
     @cache
     def strips_by_size(shape: Parts) -> defaultdict[int, list[tuple[Parts, int]]]:
         found, size = defaultdict(list), sum(shape)
+        fewest = prod(high - low for high, low in pairwise((*shape, 0)))
+        steps.foresee(fewest * len(shape))
         for smaller, ways in strips(shape):
             steps.spend(len(shape))
             found[size - sum(smaller)].append((smaller, ways))
@@ -124,6 +134,15 @@ def schur_q_polynomial(
     return Builder(n, steps).symmetric(decreasing_terms({parts: 1}, n, steps))
 
 
+def _without_idle_values(w: SignedPermutation) -> SignedPermutation:
+    """Leave out each value that w's reduced words never move. They keep their peaks."""
+    largest_so_far = accumulate(map(abs, w), max)
+    places = enumerate(zip(w, largest_so_far, strict=True), 1)
+    moved = [x for k, (x, largest) in places if not x == largest == k]
+    rank = {size: k for k, size in enumerate(sorted(map(abs, moved)), 1)}
+    return SignedPermutation([rank[x] if x > 0 else -rank[-x] for x in moved])
+
+
 def stanley_polynomial(
     w: Integers, variables: int, *, max_steps: int = MAX_SEARCH_STEPS
 ) -> "sympy.Poly":
@@ -132,12 +151,14 @@ def stanley_polynomial(
     >>> stanley_polynomial([-1], 2).as_expr()
     2*x1 + 2*x2
     """
-    w, n = SignedPermutation(w), checked_variables(variables)
+    w, n = _without_idle_values(SignedPermutation(w)), checked_variables(variables)
     within(w.length(), MAX_LISTED_CELLS, "factors in a term")
     steps = budget("this Stanley polynomial", max_steps)
     try:
         expansion = stanley_expansion(w, max_steps=max_steps)
     except LimitError:  # in a large group, a few words can have a long tree
+        if len(w) > MAX_LISTED_CELLS:  # but here they cannot be listed
+            raise
         cut = stanley_terms(w, min(n, w.length()), max_steps).items()
         terms = {tuple(sorted(filter(None, x), reverse=True)): c for x, c in cut}
     else:

@@ -6,6 +6,7 @@ import pytest
 import sympy
 
 import bstlib as b
+from bstlib.chapters.computing import quick_polynomials
 
 
 def test_a_polynomial_in_many_variables():
@@ -30,10 +31,29 @@ def test_polynomials_that_no_listing_reaches():
 
 
 def test_few_words_with_a_long_tree():
-    """Three letters that commute give the cube of 2 x1 + 2 x2."""
-    w = b.word_product([100, 200, 300])
+    """One increasing word has no peak, so it gives the Q-function of one row."""
+    w = b.word_product([*range(1, 41)])
     with pytest.raises(b.LimitError):
-        b.stanley_expansion(w, max_steps=1000)
-    assert (
-        b.stanley_polynomial(w, 2, max_steps=1000) == b.schur_q_polynomial([1], 2) ** 3
-    )
+        b.stanley_expansion(w, max_steps=300)
+    assert b.stanley_polynomial(w, 1, max_steps=300) == b.schur_q_polynomial([40], 1)
+
+
+@pytest.mark.parametrize("word", [[10_000], [100, 200, 300], [0, 5_000]])
+def test_values_that_stay_cost_nothing(word):
+    """Each of some letters that commute gives a factor 2 x1 + 2 x2 + 2 x3."""
+    F = b.stanley_polynomial(b.word_product(word), 3, max_steps=1000)
+    assert b.schur_q_polynomial([1], 3) ** len(word) == F
+
+
+@pytest.mark.parametrize(
+    ("shape", "variables", "reason"),
+    [
+        ([2500], 3, "limit of 5,000,000 steps"),
+        ([2500], 4, "at least 2,610,421,251"),  # 2503 choose 3
+        ([1300, 1200], 3, "limit of 5,000,000 steps"),
+    ],
+)
+def test_a_sure_refusal_comes_before_any_strip(shape, variables, reason, monkeypatch):
+    monkeypatch.delattr(quick_polynomials, "strips")
+    with pytest.raises(b.LimitError, match=reason):
+        b.schur_q_polynomial(shape, variables)
