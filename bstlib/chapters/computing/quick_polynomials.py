@@ -137,8 +137,13 @@ def schur_q_polynomial(
 def _without_idle_values(w: SignedPermutation) -> SignedPermutation:
     """Leave out each value that w's reduced words never move. They keep their peaks."""
     largest_so_far = accumulate(map(abs, w), max)
-    places = enumerate(zip(w, largest_so_far, strict=True), 1)
-    moved = [x for k, (x, largest) in places if not x == largest == k]
+    # A negative value crosses every wire before it, to reach the letter 0 and return.
+    last_negative = max((k for k, x in enumerate(w, 1) if x < 0), default=0)
+    moved = []
+    for k, (x, largest) in enumerate(zip(w, largest_so_far, strict=True), 1):
+        is_idle = k > last_negative and x == largest == k
+        if not is_idle:
+            moved.append(x)
     rank = {size: k for k, size in enumerate(sorted(map(abs, moved)), 1)}
     return SignedPermutation([rank[x] if x > 0 else -rank[-x] for x in moved])
 
