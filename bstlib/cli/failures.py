@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from bstlib.text.notes import listener
+from bstlib.text.notes import AmbiguityWarning
 
 _NO_ROOM = {errno.ENOSPC, errno.EDQUOT, errno.EFBIG}  # which is no fault of the input
 
@@ -29,8 +29,16 @@ def _pipe_closed(error: OSError) -> bool:
     return isinstance(error, BrokenPipeError) or (on_windows and not error.filename)
 
 
-def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
-    click.echo(f"Warning: {message}", err=True)
+def _show_warnings_plainly() -> None:
+    """Print each warning once, with no file or line. A reader's doubt is a note."""
+    print_once = cache(lambda text: click.echo(text, err=True))
+
+    def show(message: Warning | str, *_: object, **__: object) -> None:
+        label = "Note" if isinstance(message, AmbiguityWarning) else "Warning"
+        print_once(f"{label}: {message}")
+
+    warnings.showwarning = show
+    warnings.simplefilter("always", AmbiguityWarning)
 
 
 class Commands(click.Group):
@@ -38,11 +46,9 @@ class Commands(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         sys.set_int_max_str_digits(0)  # counts print in full; readers have their limit
-        once_each = cache(lambda text: click.echo(f"Note: {text}", err=True))
-        listening = listener.set(once_each)
         try:
             with warnings.catch_warnings():
-                warnings.showwarning = _show_warning
+                _show_warnings_plainly()
                 return super().invoke(ctx)
         except KeyboardInterrupt:
             click.echo("\nInterrupted.", err=True)
@@ -63,5 +69,3 @@ class Commands(click.Group):
             raise
         except Exception as error:
             raise Unfinished(f"{type(error).__name__}: {error}") from None
-        finally:
-            listener.reset(listening)

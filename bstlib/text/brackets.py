@@ -3,7 +3,7 @@
 import re
 
 from bstlib.support.limits import MAX_NESTING, within
-from bstlib.text.notes import note
+from bstlib.text.liberties import Risk, take
 from bstlib.text.source import fail, line_at
 
 OPENING = re.compile(r"\s*+(?!s_?[\[{])([A-Za-z_][\w.]*+)?[ \t]*+([\[({])")
@@ -65,9 +65,9 @@ def _check_call(name: str, arguments: str, line: int, kind: str) -> None:
         return
     wraps = (named or name[:1].isupper()) and re.search(r"[,\[]", arguments)
     if not wraps or not set(_OPERATIONS.split()).isdisjoint(words):
-        cycle = ", not a cycle" * ("cycle" in name.lower())
+        cycle = ", not a cycle" if "cycle" in name.lower() else ""
         fail(line, name, f"is not a known way to write a {kind}; give a list{cycle}")
-    note(line, f"the unknown {name}(...) for a mere wrapper of a {kind}", doubt=True)
+    take(line, f"the unknown {name}(...) for a mere wrapper of a {kind}", Risk.DATA)
 
 
 def unwrapped(text: str, kind: str, line: int = 1) -> tuple[str, list[str]]:

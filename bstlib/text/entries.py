@@ -13,6 +13,7 @@ _SCIENTIFIC = re.compile(r"([0-9])(?:[.,]([0-9]*))?[eE]\+?([0-9]{1,2})")
 _QUOTED = re.compile(r"'(?<![0-9}]')(-?[0-9.]++p?)'")  # but not the primes of 1'2'
 TICK = r"(?:['′’´ʹʼ]|\\prime(?![A-Za-z]))"
 _PRIME = re.compile(rf"(?<=[0-9}}]) *+(?:\^ *+\{{ *+{TICK} *+\}}|(?:\^ *+)?{TICK})")
+_PRIMED = re.compile(f"[0-9]{{1,{MAX_DIGITS}}}'")
 # 3' is stored as -3. SageMath also takes it as 3p, and as 2.5 or 5/2.
 _MARK = re.compile(
     r"(?P<whole>[0-9.]+) *['p]|-(?P<negative>[0-9].*)"
@@ -31,10 +32,14 @@ def refuse(line: int, token: str, reason: str) -> NoReturn:
     fail(line, token, reason)
 
 
-def unquoted(text: str, primes: bool) -> str:
-    """The text with 3 for '3', and with one spelling for its primes if it has any."""
-    text = _QUOTED.sub(r"\1", text)
-    return _PRIME.sub("'", text) if primes else text
+def unquoted(text: str) -> str:
+    """The text with 3 for '3'."""
+    return _QUOTED.sub(r"\1", text)
+
+
+def with_plain_primes(text: str) -> str:
+    """The text with one spelling for all primes."""
+    return _PRIME.sub("'", text)
 
 
 def _without_exponent(token: str, line: int) -> str:
@@ -65,14 +70,22 @@ def read_entry(field: str, line: int, primes: bool) -> int | None:
     """What stands in one place of a tableau: None for no cell, and -k for k'."""
     if field.isdigit() and field.isascii() and len(field) <= MAX_DIGITS:
         return int(field)  # nearly every field
+    if primes and _PRIMED.fullmatch(field):
+        return -int(field[:-1])  # and nearly all the others
     token = field and field.strip().strip('"').removesuffix("*").rstrip()  # a highlight
     if token in _BLANKS:
         return None
     if not primes:
         return read_number(token, line)
-    if token[-1] == "'" and token[:-1].isdigit():
-        return -read_number(token[:-1], line)
     if (mark := _MARK.fullmatch(_without_exponent(token, line))) is None:
         return read_number(token, line, "with or without a prime")
     k = read_number(mark[str(mark.lastgroup)], line)
     return -(k + 1) if mark["below"] else -(k + 1) // 2 if mark["twice"] else -k
+
+
+def read_entries(fields: list[str], line: int, primes: bool) -> list[int | None]:
+    """The entries of one row. A row of plain digits is converted at once."""
+    digits = "".join(fields)
+    if digits.isascii() and digits.isdigit() and max(map(len, fields)) <= MAX_DIGITS:
+        return [int(field) if field else None for field in fields]
+    return [read_entry(field, line, primes) for field in fields]

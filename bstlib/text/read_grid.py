@@ -2,17 +2,17 @@
 
 import csv
 import re
-from contextlib import suppress
 
 from bstlib.support.limits import MAX_ROWS, within
-from bstlib.text.entries import read_entry
-from bstlib.text.notes import held, note
-from bstlib.text.rows import Row, refuse_skew, shifted_rows
+from bstlib.text.entries import read_entries
+from bstlib.text.gaps import record_wide_gaps
+from bstlib.text.headings import tableau_in, under_titles
+from bstlib.text.liberties import Risk, take
+from bstlib.text.rows import Row, refuse_skew
 from bstlib.text.source import fail
 
 Lines = list[tuple[int, str]]  # each with its number in the text
 
-_INDEX_HEADINGS = {"", "#", "i", "id", "idx", "index", "no", "row", "unnamed: 0"}
 _DIGITS = re.compile(r"\s*+[0-9][0-9']*+\s*")
 _ROW_END = re.compile(r"/(?<!\b[nN]/)|\\\\")  # but not in n/a
 
@@ -23,11 +23,15 @@ def _row_lines(lines: Lines) -> Lines:
         line, fields = lines[0][0], [x.strip() for x in text.split(";") if x.strip()]
         cells = all(re.fullmatch("-?[0-9]+(,0+)?", field) for field in fields)
         if cells and len(fields) == 2 and text.count(",") == 1:
-            note(line, "the comma to part two entries, not for a decimal", doubt=True)
+            take(line, "the comma to part two entries, not for a decimal", Risk.DATA)
             cells = False
         if not cells and re.search(r"[0-9'p][ \t,]++-?[0-9]", text):
             lines = [(line, field) for field in fields]
-    return [(k, x) for k, text in lines for x in _ROW_END.split(text) if x.strip()]
+    rows = [(k, x) for k, text in lines for x in _ROW_END.split(text) if x.strip()]
+    if len(rows) > len(lines) > 1:
+        reading = "two kinds of break for the ends of rows, and neither for a tableau's"
+        take(rows[0][0], reading, Risk.GUESS)
+    return rows
 
 
 def _fields(row: str, line: int, delimiter: str) -> list[str]:
@@ -56,44 +60,20 @@ def _digit_rows(tokens: Lines) -> list[Row]:
     fail(line, token, f"is ambiguous, as entries can be above 9; {advice}")
 
 
-def _counts_up(values: list[int | None]) -> bool:
-    return any(values == list(range(k, k + len(values))) for k in (0, 1))
+def _record_spacing(lines: Lines, rows: list[Row], title: str) -> None:
+    """Spaces only part the entries, though they may stand for empty places."""
+    words, width = title.split(), max(len(row.entries) for row in rows)
+    has_a_word_a_column = 0 <= width - len(words) <= 1
+    record_wide_gaps(lines, "row", words if has_a_word_a_column else [])
+    if len(rows) > 1 and rows[0].line != rows[1].line:
+        upper, lower = (len(x) - len(x.lstrip()) for _, x in lines[:2])
+        is_english = len(rows[0].entries) > len(rows[1].entries)
+        if is_english and 0 < lower < upper - len(lines[1][1].split()[0]):
+            reading = "the indent for a margin, and not for a skew shape"
+            take(rows[0].line, reading, Risk.DATA)
 
 
-def _under_headings(title: str, delimiter: str, rows: list[Row]) -> list[Row]:
-    """A table whose columns have names may have one that numbers the rows."""
-    heads = [x.strip(' "').lower() for x in title.split(delimiter or None)]
-    column, widths = [x.entries[0] for x in rows], {len(x.entries) for x in rows}
-    if len(heads) == max(widths) > 1 and None not in column and all(heads[1:]):
-        named = heads[0] in _INDEX_HEADINGS
-        counts = _counts_up(column) and (len(rows) > 1 or bool(delimiter and named))
-        is_index = named and (counts or bool(delimiter and heads[0].strip("#")))
-        doubt = counts != bool(named and delimiter)
-    else:  # pandas prints no heading above its index
-        fits = widths == {len(heads) + 1} and column == list(range(len(rows)))
-        is_index, doubt = fits and (len(rows) > 1 or title[0] in " \t"), False
-    if is_index or doubt:
-        taken = "the numbers of the rows" if is_index else "entries, not for an index"
-        note(rows[0].line, f"the first column for {taken}", doubt=doubt)
-    return [Row(row.line, row.entries[1:]) for row in rows] if is_index else rows
-
-
-def _under_numbers(rows: list[Row], primes: bool) -> list[Row]:
-    """The table under the first row, if that can be a row of column numbers."""
-    heads: list[int | None] = [x for x in rows[0].entries if x is not None]
-    if len(rows) < 2 or not heads or not _counts_up(heads):
-        return []
-    body, widths = rows[1:], {len(row.entries) for row in rows[1:]}
-    if max(widths) == len(heads) + 1 and _counts_up([x.entries[0] for x in body]):
-        body = [Row(row.line, row.entries[1:]) for row in body]
-    elif widths != {len(heads)} or heads[0] != 0:
-        return []
-    with held(), suppress(ValueError):
-        return body if shifted_rows(body, primes) else []
-    return []
-
-
-def _rows(text: str, title: str, primes: bool) -> list[Row]:
+def _rows(text: str, titles: list[str], primes: bool) -> list[Row]:
     lines = _row_lines([(k, x) for k, x in enumerate(text.split("\n"), 1) if x.strip()])
     within(len(lines), MAX_ROWS, "rows")
     if all(_DIGITS.fullmatch(x) for _, x in lines):
@@ -104,29 +84,20 @@ def _rows(text: str, title: str, primes: bool) -> list[Row]:
     delimiter = next(marks, "")
     if delimiter == "|" and all(x.lstrip()[0] == "|" for _, x in lines):  # at the edges
         lines = [(k, x.strip()[1:].removesuffix("|")) for k, x in lines]
-        title = title.strip().removeprefix("|").removesuffix("|")
+        titles = [x.strip().removeprefix("|").removesuffix("|") for x in titles]
     rows = [
-        Row(k, [read_entry(x, k, primes) for x in _fields(row, k, delimiter)] or [None])
+        Row(k, read_entries(_fields(row, k, delimiter), k, primes) or [None])
         for k, row in lines
     ]
-    return _under_headings(title, delimiter, rows) if rows and title else rows
+    if rows and not delimiter:
+        _record_spacing(lines, rows, titles[-1] if titles else "")
+    return under_titles(titles, delimiter, rows) if rows and titles else rows
 
 
-def read_grid(text: str, title: str, primes: bool) -> list[list[int]]:
-    """The rows of plain text, CSV, TSV or a table with bars. A title may head them."""
-    rows = _rows(text, title, primes)
+def read_grid(text: str, titles: list[str], primes: bool) -> list[list[int]]:
+    """The rows of plain text, CSV, TSV or a table with bars. Titles may head them."""
+    rows = _rows(text, titles, primes)
     if re.match(r"[\s|]*+\.(?![^\s|])", text):  # as SageMath prints a skew shape
         refuse_skew(rows, alone=True)
-    indents = re.findall(r"(?m)^[ \t]*+(?=\S)", text)
-    flush = len(set(indents)) < len(indents)
-    table = [] if title or not rows else _under_numbers(rows, primes)
-    try:
-        entries = shifted_rows(rows, primes, drawn=flush)
-    except ValueError:
-        if not table:
-            raise
-        note(rows[0].line, "this row, and any index below it, for headings")
-        return shifted_rows(table, primes)
-    if table:
-        note(rows[0].line, "this row for entries, and not for headings", doubt=True)
-    return entries
+    is_set_in = bool(re.match(r"\n*+[\s,;|]", text))
+    return tableau_in(rows, primes, is_set_in)

@@ -3,8 +3,12 @@
 import re
 
 from bstlib.support.limits import MAX_ROWS, within
+from bstlib.text.asides import comment_risk, is_bare_data
 from bstlib.text.brackets import closing
 from bstlib.text.entries import DOTS, read_entry, refuse
+from bstlib.text.gaps import record_joined_row
+from bstlib.text.liberties import Risk, take
+from bstlib.text.marks import record_highlights
 from bstlib.text.rows import Row, refuse_skew, shifted_rows
 from bstlib.text.source import fail, line_at
 
@@ -13,6 +17,7 @@ _TABLEAU = re.compile(
     r"(ytableaushort|g?young|tableau|ShiftedTableau)(?=\s*+[(\[{])"
 )
 _MATRIX = re.compile(r"\\begin *\{(array|tabular|[pb]?matrix|smallmatrix)\}")
+_COMMENT = re.compile(r"%(?<!\\%).*")
 _ROW_END = re.compile(r"\\\\(?:[ \t]*+\[[^\[\]\n]*+\])?|\\cr(?![A-Za-z])")
 _RULES = re.compile(r"\\hline|\\(?:cline|hhline)\s*+\{[^{}]*+\}")
 _LOOKS = re.compile(
@@ -45,16 +50,19 @@ def _box(source: str, line: int, boxed: bool, primes: bool) -> int | None:
         return read_entry(source, line, primes)
     bare = _LOOKS.sub(" ", source).strip()
     if re.fullmatch(r"\\none\s*+\[[^\]]*+\]+", bare) and not DOTS.search(bare):
-        return None  # a label beside the shape, such as the copy in an extra cell
+        # A label beside the shape, such as the copy in an extra cell.
+        risk = Risk.GUESS if re.search("[0-9]", bare) else Risk.NONE
+        take(line, f"{source[:80]} for a label, not for an entry", risk)
+        return None
     if bare in ("", ".") and (boxed or re.search(r"\*|\\lr|box", source)):
-        skew = ", as in a skew shape" * bool(bare)  # SageMath draws one so
+        skew = ", as in a skew shape" if bare else ""  # SageMath draws one so
         fail(line, source, f"is a box with no number{skew}, which is not supported")
     return read_entry(bare, line, primes)
 
 
 def _aligned(body: str, line: int, boxed: bool, primes: bool) -> list[Row]:
     within(body.count("\\\\") + body.count(r"\cr"), MAX_ROWS, "rows")
-    rows = []
+    rows, first_line = [], line
     for text in _ROW_END.split(_RULES.sub("", body)):
         row = Row(line + line_at(text) - 1, [])
         for box in text.split("&"):
@@ -64,12 +72,18 @@ def _aligned(body: str, line: int, boxed: bool, primes: bool) -> list[Row]:
                 row.entries.append(_box(box.strip(), here, boxed, primes))
         if row.entries and not (row.is_blank and "[" in text):  # a row of labels
             rows.append(row)
+    if len(rows) == 1:
+        record_joined_row(body, first_line)
     return rows
 
 
 def _short_rows(macro: str, body: str, line: int, primes: bool) -> list[Row]:
     """Rows between commas, in which each digit is a box: 1247,:35,::6."""
     step = re.compile(rf"\s*+(?:,|(?:{_STEPS[macro]})(')?)")
+    if "," not in body:
+        record_joined_row(body, line)
+    if re.search(r"[0-9] ++[0-9]{2}(?![^{}]*+\})", body[:1000]):
+        take(line, "each digit for a box, though spaces part the numbers", Risk.GUESS)
     rows, start, body = [Row(line, [])], 0, body.rstrip()
     while start < len(body):
         if (found := step.match(body, start)) is None:
@@ -117,6 +131,16 @@ def _check_overlays(text: str, end: int, rows: list[Row]) -> None:
                 fail(line_at(text, end), diagram, "adds empty boxes; not supported")
 
 
+def _record_surroundings(text: str, start: int, end: int) -> None:
+    """The document around a tableau is set aside, as a comment is."""
+    around = text[:start] + "\n" * (text.count("\n", start, end)) + " " + text[end:]
+    for number, line in enumerate(around.split("\n"), 1):
+        is_markup = re.search(r"\\|=\s*$", line) and not is_bare_data(line, "tableau")
+        if re.search("[0-9]", line) and not is_markup:
+            reading = f"{line.strip()[:80]!r} for text around the tableau, not for data"
+            take(number, reading, comment_risk(line, "tableau"))
+
+
 def _rows(text: str, start: re.Match[str], primes: bool) -> list[Row]:
     name, line, end = start[1] or start[2], line_at(text, start.start()), start.end()
     if name == "ShiftedTableau":
@@ -128,11 +152,13 @@ def _rows(text: str, start: re.Match[str], primes: bool) -> list[Row]:
     if start[1]:  # an environment
         if (last := re.compile(rf"\\end *\{{{name}\}}").search(text, end)) is None:
             fail(line, start[0], "is never closed")
+        _record_surroundings(text, start.start(), last.end())
         body, line = text[end : last.start()], line_at(text, end)
         return _aligned(body, line, start.re is _TABLEAU, primes)
     body, after = _argument(text, end, "({")
     if after == end:
         fail(line, start[0], "has no argument")
+    _record_surroundings(text, start.start(), after)
     line = line_at(text, after) - body.count("\n")
     if name == "tableau":
         return _aligned(body, line, False, primes)
@@ -142,9 +168,19 @@ def _rows(text: str, start: re.Match[str], primes: bool) -> list[Row]:
     return rows
 
 
+def _record_comments(text: str) -> None:
+    """LaTeX itself ignores a comment, so even a row in one is only a guess."""
+    if "%" not in text:
+        return
+    for number, line in enumerate(text.split("\n"), 1):
+        comment = _COMMENT.search(line)
+        if comment and comment_risk(comment[0], "tableau") is not Risk.NONE:
+            take(number, f"{comment[0][:80]!r} for a comment, not for data", Risk.GUESS)
+
+
 def read_latex(text: str, primes: bool, bare: bool = False) -> list[list[int]] | None:
     """The one tableau in a document, if any. With `bare`, the text is its body."""
-    text = re.sub(r"%(?<!\\%).*", "", text)
+    written, text = text, _COMMENT.sub("", text)
     # A matrix counts only where there is no tableau proper, which it may even hold.
     start = _TABLEAU.search(text) or _MATRIX.search(text)
     if not (start or bare):
@@ -152,6 +188,8 @@ def read_latex(text: str, primes: bool, bare: bool = False) -> list[list[int]] |
     if start and (second := start.re.search(text, start.end())):
         line = line_at(text, second.start())
         fail(line, second[0], "starts a second tableau; give one at a time")
+    _record_comments(written)
+    record_highlights(text, primes)
     rows = _rows(text, start, primes) if start else _aligned(text, 1, False, primes)
     refuse_skew(rows)
-    return shifted_rows(rows, primes, drawn="&" in text)
+    return shifted_rows(rows, primes)

@@ -6,7 +6,8 @@ from contextlib import suppress
 
 from bstlib.support.limits import MAX_DIGITS, MAX_ROWS, within
 from bstlib.text.brackets import OPENING, closing, unwrapped, without_number_calls
-from bstlib.text.entries import read_entry, refuse
+from bstlib.text.entries import read_entries, refuse
+from bstlib.text.gaps import record_joined_row, record_separators
 from bstlib.text.rows import Row, refuse_skew, shifted_rows
 from bstlib.text.source import fail, line_at
 
@@ -33,10 +34,11 @@ def _row(text: str, line: int, primes: bool) -> Row:
         fail(line + line_at(text) - 1, text, _NESTED_WRONGLY)
     if gap := re.search(r"(?:^|,)\s*+,", text):
         fail(line + line_at(text, gap.end()) - 1, ",", "has no entry before it")
+    record_separators(text, line, "row", is_enclosed=True)
     entries = [
-        read_entry(field, number, primes)
+        entry
         for number, part in enumerate(text.split("\n"), line)
-        for field in part.replace(",", " ").split()
+        for entry in read_entries(part.replace(",", " ").split(), number, primes)
     ]
     return Row(line + line_at(text) - 1, entries)
 
@@ -44,6 +46,7 @@ def _row(text: str, line: int, primes: bool) -> Row:
 def _rows(text: str, primes: bool) -> list[Row]:
     text, _ = unwrapped(without_number_calls(text), "tableau")
     if not OPENING.match(text):
+        record_joined_row(text, 1)
         return [_row(text, 1, primes)]
     spans, start, line = list[tuple[slice, int]](), 0, 1
     while opening := OPENING.match(text, start):

@@ -3,16 +3,17 @@
 import re
 
 from bstlib.text.entries import read_number
-from bstlib.text.notes import note
+from bstlib.text.liberties import Risk, read_openly, take
 from bstlib.text.read_page import read_page
 from bstlib.text.sequences import Body, body_of, sequence_text, with_decimal_points
-from bstlib.text.source import Source, fail
+from bstlib.text.source import Source, fail, line_at
 
 _KIND = "signed permutation"
 _BARRED = re.compile(
     r"(?:-(?![0-9])|\\(?:[Bb]ar|overline|widebar|ol)(?![A-Za-z]))\s*+"
     r"(?:\{(?P<all>[0-9\s,]++)\}|(?=[0-9]))|(?P<each>(?:[0-9][\u0304\u0305])++)"
 )
+_BAR = re.compile(r"\\[A-Za-z]++ *+|\{ *+| *+\}")
 _CYCLES = "is in cycle notation; give the one-line notation, as in [2, -3, 1]"
 
 
@@ -36,7 +37,16 @@ def _values(body: Body, digitwise: bool) -> list[int]:
     ]
 
 
-def _permutation(text: str, _title: str) -> list[int]:
+def _record_signs(text: str, spaced: bool) -> None:
+    """A minus sign goes to the next number, though it may be a dash, or follow one."""
+    detached = re.search(r"-\s", text)
+    between_spaced = spaced and re.search(r"(?<=[0-9])-", text)
+    if sign := detached or between_spaced:
+        reading = "'-' for the sign of the next number, and not for a dash"
+        take(line_at(text, sign.end() - 1), reading, Risk.DATA)
+
+
+def _permutation(text: str, titles: list[str]) -> list[int]:
     body = body_of(with_decimal_points(text), _KIND)
     body.refuse("[⁰¹²³⁴-⁹^]", "has an exponent, as an inverse has; give the element")
     body.refuse(r"\(", _CYCLES)
@@ -55,10 +65,14 @@ def _permutation(text: str, _title: str) -> list[int]:
         if not valid:
             fail(body.line, text, "is no one-line notation; is it a cycle?")
         reading = "the round brackets for one-line notation, and not for a cycle"
-        note(body.line, reading, doubt=True)
+        take(body.line, reading, Risk.DATA)
+    _record_signs(body.text, bool(spaced))
+    body._replace(text=_BAR.sub("", body.text)).record_layout(_KIND, titles)
     return values
 
 
 def read_permutation(source: Source) -> list[int]:
     """The one-line notation of a signed permutation."""
-    return read_page(sequence_text(source), _KIND, _permutation, _is_permutation)
+    return read_openly(
+        lambda: read_page(sequence_text(source), _KIND, _permutation, _is_permutation)
+    )

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import pairwise
 
 from bstlib.text.entries import read_number
-from bstlib.text.notes import note
+from bstlib.text.liberties import Risk, read_openly, take
 from bstlib.text.read_page import read_page
 from bstlib.text.sequences import Body, body_of, sequence_text, with_decimal_points
 from bstlib.text.source import Source, fail, line_at
@@ -25,20 +26,20 @@ def _parts(body: Body) -> list[int]:
         advice = f"write {','.join(run)} for several rows"
         if "0" not in run:
             fail(body.line, run, f"is ambiguous; {advice}, or [{run}] for one")
-        note(body.line, f"{run} for one row; {advice}", doubt=True)
+        take(body.line, f"{run} for one row; {advice}", Risk.DATA)
     parts: list[int] = []
     for field, line in body.fields("shape"):
         if parts and field == "000":
             fail(line, field, "is ambiguous; write it without thousands separators")
         parts.append(read_number(field, line))
-    body.doubt_lines("shape")
     return parts
 
 
-def _shape(text: str, trapezoid: Trapezoid) -> Sequence[int]:
+def _shape(text: str, titles: list[str], trapezoid: Trapezoid) -> Sequence[int]:
     body = body_of(with_decimal_points(text), "shape")
     body.refuse(_SKEW, "is a skew shape, which has no meaning here")
     parts = _parts(body)
+    body.record_layout("shape", titles)
     if any(x.lower().endswith(("z", "trapezoid"), 0, -1) for x in body.openings):
         if len(parts) != 2:
             fail(body.line, text, "needs two numbers, as in Z(3,2)")
@@ -54,5 +55,7 @@ def _shape(text: str, trapezoid: Trapezoid) -> Sequence[int]:
 
 def read_shape(source: Source, trapezoid: Trapezoid) -> Sequence[int]:
     """The parts of a shape, without trailing zeros. `trapezoid` spells out Z(d, r)."""
-    text = sequence_text(source)
-    return read_page(text, "shape", lambda x, _: _shape(x, trapezoid), _decreases)
+    grammar = partial(_shape, trapezoid=trapezoid)
+    return read_openly(
+        lambda: read_page(sequence_text(source), "shape", grammar, _decreases)
+    )

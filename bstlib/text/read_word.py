@@ -4,7 +4,7 @@ import re
 
 from bstlib.support.limits import MAX_CELLS, MAX_NESTING, within
 from bstlib.text.entries import read_number, refuse
-from bstlib.text.notes import note
+from bstlib.text.liberties import Risk, read_openly, take
 from bstlib.text.read_page import read_page
 from bstlib.text.sequences import Body, body_of, sequence_text, with_decimal_points
 from bstlib.text.source import Source, fail
@@ -16,6 +16,7 @@ _FACTOR = re.compile(
     r"(?P<power> *+\^ *+(?:-?[0-9]++|\{[-0-9 ]++\}|\([-0-9 ]++\))|-?[⁰¹²³⁴-⁹]++)?"
     r"|(?P<other>\S++)"
 )
+_TIMES = re.compile(r"[·⋅∘]|\\cdot|\\circ|(?<=[0-9₀-₉}\]])(?=s)")  # also unwritten
 _PLAIN_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789" * 2, "{}[]()^")
 
 
@@ -44,20 +45,24 @@ def _product(text: str) -> list[int]:
     return letters
 
 
+def _without_decimals(body: Body) -> Body:
+    """In 2,0;0,0;1,0 the commas are a spreadsheet's, as no one would type a word so."""
+    decimals = with_decimal_points(body.text)
+    all_are_decimal = decimals != body.text and "," not in decimals
+    if not (all_are_decimal and re.search(r"\b0,0|,00|\t", body.text)):
+        return body
+    take(body.line, "the zeros after the commas for decimals", Risk.DATA)
+    return body._replace(text=decimals)
+
+
 def _letters(body: Body) -> list[int]:
     if run := body.run_of_digits:
         if "9" in run and "1" in run[:-1]:
             advice = "put spaces between the letters, as in 8 9 10"
             fail(body.line, run, f"is ambiguous, as letters can be above 9; {advice}")
         if len(run) == 2 and run[0] != "0":
-            note(body.line, f"{run} for two letters; write [{run}] for one", doubt=True)
+            take(body.line, f"{run} for two letters; write [{run}] for one", Risk.DATA)
         return list(map(int, run))
-    decimals = with_decimal_points(body.text)
-    if decimals != body.text and "," not in decimals:
-        if re.search(r"\b0,0|,00|\t", body.text):  # no one would type a word so
-            body = body._replace(text=decimals)
-        taken = "letters, and not for decimals" if "," in body.text else "decimals"
-        note(body.line, f"the zeros after the commas for {taken}", doubt=True)
     letters = []
     for field, line in body.fields("word"):
         if field[0] == "0" and field[1:].isdigit():
@@ -66,14 +71,18 @@ def _letters(body: Body) -> list[int]:
     return letters
 
 
-def _word(text: str, _title: str) -> list[int]:
+def _word(text: str, titles: list[str]) -> list[int]:
     body = body_of(text, "word")
-    is_product = re.search(GENERATOR, body.text)
-    letters = _product(body.text) if is_product else _letters(body)
-    body.doubt_lines("word")
+    if re.search(GENERATOR, body.text):
+        letters = _product(body.text)
+        body = body._replace(text=_TIMES.sub("*", body.text))
+    else:
+        body = _without_decimals(body)
+        letters = _letters(body)
+    body.record_layout("word", titles)
     return letters
 
 
 def read_word(source: Source) -> list[int]:
     """The letters of a word. Digits that are run together are one letter each."""
-    return read_page(sequence_text(source), "word", _word)
+    return read_openly(lambda: read_page(sequence_text(source), "word", _word))

@@ -1,11 +1,12 @@
 """From rows as they were written, with their empty places, to a shifted tableau's."""
 
-from itertools import count, pairwise
+from itertools import chain, count, pairwise
 from operator import eq
 from typing import NamedTuple, cast
 
-from bstlib.text.notes import note
+from bstlib.text.liberties import Risk, take
 from bstlib.text.source import fail
+from bstlib.text.writing import primed
 
 
 class Row(NamedTuple):
@@ -17,6 +18,19 @@ class Row(NamedTuple):
     @property
     def is_blank(self) -> bool:
         return self.entries.count(None) == len(self.entries)
+
+    @property
+    def extent(self) -> int:
+        """The number of places up to the last entry."""
+        end = len(self.entries)
+        while end and self.entries[end - 1] is None:
+            end -= 1
+        return end
+
+
+def is_filling(rows: list[list[int]]) -> bool:
+    """Whether the entries are 1 to N, primes aside."""
+    return all(map(eq, sorted(map(abs, chain(*rows))), count(1)))
 
 
 def refuse_skew(rows: list[Row], alone: bool = False) -> None:
@@ -37,8 +51,8 @@ def _trimmed(row: Row) -> tuple[int, list[int], int]:
     indent = next(k for k, entry in enumerate(entries) if entry is not None)
     entries = entries[indent : indent + len(entries) - blanks] if blanks else entries
     if None in entries:
-        before = entries[entries.index(None) - 1]
-        fail(line, str(before), "is followed by an empty cell inside its row")
+        before = cast(int, entries[entries.index(None) - 1])
+        fail(line, primed(before, "'"), "is followed by an empty cell inside its row")
     return line, cast(list[int], entries), indent
 
 
@@ -50,26 +64,22 @@ def _without_zeros(rows: list[Row], primes: bool) -> list[Row]:
     others = sorted(x for row in rows for x in row.entries if x)
     if not others or not (primes or all(map(eq, others, count(1)))):
         return rows
-    note(rows[0].line, "the zeros for empty places")
+    take(rows[0].line, "the zeros for empty places", Risk.NONE)  # none can be an entry
     return [Row(row.line, [x or None for x in row.entries]) for row in rows]
 
 
-def shifted_rows(
-    written: list[Row], primes: bool, drawn: bool = False
-) -> list[list[int]]:
-    """The rows, longest first. `drawn` says that their layout shows a shape."""
+def shifted_rows(written: list[Row], primes: bool) -> list[list[int]]:
+    """The rows, longest first."""
     rows = [_trimmed(x) for x in _without_zeros(written, primes) if not x.is_blank]
     if rows and len(rows[0][1]) < len(rows[-1][1]):
         rows.reverse()  # French order
     shifted = any(indent != rows[0][2] for _, _, indent in rows)
     for (_, longer, outer), (line, entries, indent) in pairwise(rows):
-        text = " ".join(map(str, entries[:20]))
+        text = " ".join(primed(entry, "'") for entry in entries[:20])
         if shifted and indent != outer + 1:
             reason = "does not start one cell right of the next longer row"
             fail(line, text, f"{reason}; a skew shape has no meaning here")
         if len(entries) >= len(longer):
             reason = f"is a row of {len(entries)} next to a row of {len(longer)}"
             fail(line, text, f"{reason}; their lengths must strictly decrease")
-    if len(rows) > 1 and not shifted and (drawn or rows[0][2]):
-        note(rows[0][0], "these flush rows for a shifted shape, not an ordinary one")
     return [entries for _, entries, _ in rows]

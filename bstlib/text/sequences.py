@@ -4,9 +4,13 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from bstlib.text.asides import remark_risk
 from bstlib.text.brackets import unwrapped, without_number_calls
 from bstlib.text.entries import refuse, unquoted
-from bstlib.text.notes import note
+from bstlib.text.gaps import record_separators
+from bstlib.text.headings import record_header
+from bstlib.text.liberties import take
+from bstlib.text.marks import record_quotes, record_ties
 from bstlib.text.source import Source, clean_text, fail, line_at, without_spacing
 
 _DECIMAL_COMMA = re.compile(r",(?<=[0-9],)(?=0++ *+(?:[;\t]|$))", re.MULTILINE)
@@ -46,17 +50,20 @@ class Body(NamedTuple):
                 fail(line, gap[0], "has an empty place between two numbers")
             yield from ((field[0], line) for field in re.finditer(r"[^\s,;]+", text))
 
-    def doubt_lines(self, kind: str) -> None:
-        """Several lines may be several sequences, unless they are one column."""
-        lines = [x for x in self.text.strip().split("\n") if x.strip()]
-        broken = any(x.rstrip()[-1] not in ",*" for x in lines[:-1])
-        if broken and not self.openings and re.search(r"\d[ \t,;*]+[\ds]", self.text):
-            note(self.line, f"all the lines for one {kind}", doubt=True)
+    def record_layout(self, kind: str, titles: list[str]) -> None:
+        """All the numbers are taken for one sequence, however they are set out."""
+        record_separators(self.text, 1, kind, is_enclosed=bool(self.openings))
+        if titles:
+            first_line = self.text.lstrip().partition("\n")[0]
+            record_header(titles, self.line, len(re.findall(r"[^\s,;]+", first_line)))
 
 
 def sequence_text(source: Source) -> str:
     """The cleaned text, without quotes. In a table, "6,0" is a spreadsheet's 6."""
-    text = unquoted(without_spacing(clean_text(source)), primes=False)
+    text = clean_text(source)
+    record_ties(text)
+    record_quotes(text)
+    text = unquoted(without_spacing(text))
     if text.count('"') > 2:
         text = _QUOTED_DECIMAL.sub(r"\1.\2", text)
     text = re.sub(f"\n(?= *+{_RELATION})", " ", text)
@@ -69,13 +76,17 @@ def with_decimal_points(text: str) -> str:
     return _DECIMAL_COMMA.sub(".", text) if is_table else text
 
 
+def _record_remarks(text: str) -> None:
+    line, start = 1, 0
+    for remark in _REMARK.finditer(text):
+        line, start = line + text.count("\n", start, remark.start()), remark.start()
+        reading = f"{remark[0][:80]!r} for a remark, not for data"
+        take(line, reading, remark_risk(remark[0]))
+
+
 def body_of(text: str, kind: str) -> Body:
     """The data, without its brackets, a full stop, or a remark such as "∈ B_4"."""
-    for remark in _REMARK.finditer(text):
-        if re.search(r"=|\[|(?<![(,\d])[0-9]+[ ,]+-?[0-9]", remark[0]):
-            line = line_at(text, remark.start())
-            note(line, f"{remark[0][:80]!r} for a remark, not for data", doubt=True)
-            break
+    _record_remarks(text)
     text = re.sub(r"(?<!\.)\.\Z", "", _REMARK.sub("", text).rstrip())
     body = Body(*unwrapped(text, kind))
     body.refuse("=", "is an equation")

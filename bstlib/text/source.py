@@ -35,8 +35,9 @@ _KINDS = bytes(  # a digit becomes 0, a sign a comma, and all else a space
 )
 _DOLLARS = re.compile(r"\$(?<=[0-9]\$)\$*+(?=[0-9])")  # in $1$$2$, they part numbers
 _SPACING = re.compile(
-    r"(\\\\)|~|\\(?:[,;:! ()\[\]]|(?:left|right|q?quad|displaystyle)(?![A-Za-z]))"
+    r"(\\\\)|~|\\(?:[,;:! ()\[\]]|(?:left|right|displaystyle)(?![A-Za-z]))"
 )
+_QUAD = re.compile(r"\\(?<!\\\\)q?quad(?![A-Za-z])")
 
 
 def fail(line: int, token: str, reason: str) -> NoReturn:
@@ -87,4 +88,5 @@ def clean_text(source: Source) -> str:
 
 def without_spacing(text: str) -> str:
     """LaTeX's spaces become plain ones, and the marks around a formula go."""
-    return _SPACING.sub(r"\1 ", _DOLLARS.sub(" ", text).replace("$", ""))
+    text = _DOLLARS.sub(" ", text).replace("$", "")
+    return _QUAD.sub("    ", _SPACING.sub(r"\1 ", text))

@@ -1,8 +1,7 @@
 """Tell a title from a line of data, and a name from the value that it names."""
 
 import re
-from collections.abc import Callable
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
 
 Fits = Callable[[str], bool]
 
@@ -17,21 +16,23 @@ _ASIDE = re.compile(  # what is in brackets, or a setting inside a sentence
 )
 _BARE_NUMBER = re.compile(r"""(?<![^\s,;|"])\d++(?:\.0*+|')?(?![^\s,;|"])""")
 _LONE_NUMBER = re.compile(r"""\s*+-?\d++['".]?\s*+(?:[,;\s]{2,}|;)?""")
-_RUN = re.compile(  # several numbers or generators in a row, but not a date or a time
-    r"[(\[{]{0,3}(?<![\w./-])(?<!\d:)-?\d++(?:['.]?[\s,;|]++(?:/ *+)?-?\d++)+"
-    r"|(?:s_?[{\[]?\d++[}\]]?[ *]*+){2,}"
-)
+COUNTS = r"\b(?i:[dkmnr]|size|rank|length|seed|cells|count|number|total)"
 _PARAMETER = re.compile(  # the end of "Shape with n =" or of "Size:"
     r"(?i)(?:(?:\b(?:with|for|of|where|and|in|at|to) |,) *+(?-i:[a-zℓ]|\\\w++)"
-    r"|\b(?:[dkmnr]|size|rank|length|seed|cells|count|number|total)) *+[:=]++\s*$"
+    rf"|{COUNTS}) *+[:=]++\s*$"
 )
-_SHAPE = re.compile(  # "shape (6,2,1)" or "λ =", but not the end of "w^λ ="
+SHAPE = re.compile(  # "shape (6,2,1)" or "λ =", but not the end of "w^λ ="
     r'(?<![^\s,:"])(?:[Ss]hape|[Pp]artition|λ|\\?lambda|Z\b)[-0-9 ,:=()\[\]]*+'
 )
 
 
 def is_closed(text: str) -> bool:
     return sum(map(text.count, "([{")) == sum(map(text.count, ")]}"))
+
+
+def is_lone(text: str) -> bool:
+    """Whether the text is one number."""
+    return bool(_LONE_NUMBER.fullmatch(text))
 
 
 def named(line: str) -> tuple[str, str]:
@@ -46,9 +47,9 @@ def named(line: str) -> tuple[str, str]:
     return line[:start], line[start:]
 
 
-def _is_parameter(name: str, kind: str) -> bool:
+def is_parameter(name: str, kind: str) -> bool:
     """Whether a name is that of something other than the data."""
-    is_shape = kind != "shape" and name and not _SHAPE.split(name)[-1]
+    is_shape = kind != "shape" and name and not SHAPE.split(name)[-1]
     return bool(is_shape or _PARAMETER.search(name))
 
 
@@ -63,97 +64,51 @@ def is_title(line: str, kind: str) -> bool:
     if not re.search(r"[^\W\d_]", re.sub(_MISSING, "", line)):
         return False
     name, value = named(line)
-    if " " in name.strip(" :=") and _is_parameter(name, kind) and is_closed(value):
+    if " " in name.strip(" :=") and is_parameter(name, kind) and is_closed(value):
         return True
-    if _SETTINGS.fullmatch(line) or (name and _LONE_NUMBER.fullmatch(value)):
+    if _SETTINGS.fullmatch(line) or (name and is_lone(value)):
         return True
     has_digits = re.search("[0-9₀-₉]", _NAME.sub("", line))
     return not _BEGINS_DATA.search(line) and (not has_digits or _is_wordy(line))
 
 
-def resembles(title: str, data: str, kind: str) -> bool:
-    """Whether a title has numbers that are set out as data are."""
-    name, value = named(title)
-    if name and _LONE_NUMBER.fullmatch(value):
-        return not _is_parameter(name, kind)
-    runs = _RUN.findall(title if kind == "shape" else _SHAPE.sub("", title))
-    return any(map(set(data[:200] + "0123456789 '").issuperset, runs))
+def is_column(lines: Sequence[str], kind: str) -> bool:
+    """Whether lines of data hold one entry each, to judge by the first two."""
+    return is_lone(lines[0]) and not _is_whole_word(lines, kind)
 
 
-class Judgement(NamedTuple):
-    """What a line that looks like a title is taken for."""
-
-    is_data: bool
-    in_doubt: bool = False
-
-
-class _Below(NamedTuple):
-    """The first one or two lines under a title."""
-
-    lines: list[str]
-    is_column: bool  # the first has a single entry
-    is_whole_word: bool  # it is a single run of digits, as 21031 is
+def _is_whole_word(lines: Sequence[str], kind: str) -> bool:
+    """Whether the lines are a single run of digits, as 21031 is."""
+    is_one_number = len(lines) == 1 and is_lone(lines[0])
+    return kind == "word" and is_one_number and len(lines[0].strip()) > 2
 
 
-def _is_lone(text: str) -> bool:
-    return bool(_LONE_NUMBER.fullmatch(text))
-
-
-def _judge_unnamed(title: str, below: _Below, fits: Fits) -> Judgement:
-    """A line with no "name =". A label with a number, as "Shape: 6", is in doubt."""
-    if fits(title):
-        return Judgement(is_data=True, in_doubt=is_closed(title))
-    heads_a_column = below.is_column and len(below.lines) > 1
-    separators = ":,;|\t " if heads_a_column else ":,;|\t"
-    label = re.fullmatch(rf"(.*[^\W\d] *[{separators}])\s*+(-?\d++'?)\W*", title)
-    if not label or _PARAMETER.search(label[1]):
-        return Judgement(is_data=False)
-    return Judgement(is_data=False, in_doubt=fits(label[2]))
-
-
-def _judge_parameter(title: str, below: _Below, fits: Fits) -> Judgement:
-    """A line such as "n = 9", whose name is usually not that of the data."""
-    name, value = named(title)
-    letter = re.fullmatch(r"\W*(\w)\W*", name)
-    may_name_the_data = letter and (below.is_column or letter[1] != "n")
-    if (_is_lone(value) and not may_name_the_data) or not fits(value):
-        return Judgement(is_data=False)
-    if _is_lone(value):
-        is_data = below.is_column and name.strip()[0] not in "nN"
-    else:
-        is_data = not (below.is_whole_word or _is_wordy(title))
-    return Judgement(is_data, in_doubt=True)
-
-
-def _judge_named(title: str, below: _Below, kind: str, fits: Fits) -> Judgement:
-    """A line such as "T = 6 3 4", whose name may well be that of the data."""
-    name, value = named(title)
-    if not fits(value):
-        return Judgement(is_data=False, in_doubt=True)
-    if below.is_column or not _is_lone(value):
-        return Judgement(is_data=True)
-    # One number above a longer line is data only as a row in French order.
-    cells = len(re.findall("[0-9]+", below.lines[0])) + 1
-    number = re.sub("[^0-9]", "", value)
-    is_too_large = len(below.lines) == 1 and int(number) > cells
+def _is_first_entry(name: str, number: str, below: list[str], kind: str) -> bool:
+    """Whether the number in a line such as "λ = 6" belongs to the data below it."""
+    if is_column(below, kind):
+        is_a_letter_other_than_n = re.fullmatch(r"\W*[^\WnN]\W*", name)
+        return bool(is_a_letter_other_than_n) or not is_parameter(name, kind)
+    # Above a longer line it can only be a row, in French order, or else a count.
+    cells = len(re.findall("[0-9]+", below[0])) + 1
+    is_too_large = len(below) == 1 and int(re.sub("[^0-9]", "", number)) > cells
     is_a_count = is_too_large and WORD.match(name)
-    return Judgement(is_data=kind == "tableau" and not is_a_count, in_doubt=True)
+    return kind == "tableau" and not is_a_count and not is_parameter(name, kind)
 
 
-def begins_data(title: str, lines: list[str], kind: str, fits: Fits) -> Judgement:
-    """Whether the last title begins the data after all, and whether that is in doubt.
+def begins_data(title: str, below: list[str], kind: str, fits: Fits) -> bool:
+    """Whether the last line that looks like a title begins the data after all.
 
-    `fits` says whether some text makes a valid value with the lines below.
+    `below` has the next two lines, and `fits` says whether some text in the title's
+    place makes a valid value.
     """
-    is_lone = _is_lone(lines[0])
-    is_long = len(lines[0].strip()) > 2
-    is_whole_word = kind == "word" and len(lines) == 1 and is_lone and is_long
-    below = _Below(lines, is_lone and not is_whole_word, is_whole_word)
     name, value = named(title)
     if not name:
-        return _judge_unnamed(title, below, fits)
+        return fits(title)
     if "=" in value or not re.search("[0-9₀-₉]", value):
-        return Judgement(is_data=False)
-    if _is_parameter(name, kind):
-        return _judge_parameter(title, below, fits)
-    return _judge_named(title, below, kind, fits)
+        return False
+    if is_lone(value):
+        return fits(value) and _is_first_entry(name, value, below, kind)
+    stands_alone = _is_wordy(title) or _is_whole_word(below, kind)
+    if is_parameter(name, kind) and stands_alone:  # as "Word for w = 2 1" does
+        return False
+    return fits(value)

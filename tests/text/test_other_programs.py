@@ -171,13 +171,14 @@ CASES = [*map(json.loads, LINES)] + [
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["text"][:30])
 def test_a_case(case):
-    """A case that has both `want` and `refuse` allows either."""
+    """A case gives `want`, or else an error or a warning that matches `refuse`."""
     try:
-        value, _ = read(case["kind"], case["text"])
+        value, messages = read(case["kind"], case["text"])
     except ValueError as error:
         assert "refuse" in case and re.search(case["refuse"], str(error))
     else:
-        assert value == case.get("want")
+        is_said = "refuse" in case and re.search(case["refuse"], "\n".join(messages))
+        assert value == case.get("want") or is_said
 
 
 @given(strategies.fillings().filter(lambda t: t.shape.size > 1))

@@ -8,6 +8,7 @@ import bstlib as b
 from strategies import shapes
 
 
+@pytest.mark.filterwarnings("error")
 @given(shapes(6, 4), st.data())
 def test_primes_read_back(shape, data):
     marks = st.integers(-120, 120).filter(bool)

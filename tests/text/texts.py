@@ -39,7 +39,7 @@ Involution 2
 "Example 3"
 Example 3,,,,
 ## Example 3
-# 1 2 3
+# rows 1 to 3
 // saved 3 June
 % from section 2, line 40
 Figure 3(a)

@@ -1,0 +1,54 @@
+"""Record the marks beside a number that a reader ignores, or moves."""
+
+import re
+
+from bstlib.text.entries import TICK
+from bstlib.text.liberties import Risk, take
+from bstlib.text.source import line_at
+
+_TILDE = re.compile(r"(?<![^\W\d])(?<![=:])~(?=[0-9])|(?<=[0-9])~(?![^\s,;|)\]])")
+_UNTIED = re.compile(r"[0-9'}][ \t,;]++[-0-9]|(?<![^\s(\[])~|~(?![^\s)\]])")
+_LONE_QUOTE = re.compile(r'(?:[^"]*+(?<![0-9])"[^"]*+")*+[^"]*+(?<=[0-9])"')
+# NumPy ends every number with a point, and a numbered list only the first.
+_LONE_POINT = re.compile(r"\.(?<=[0-9]\.)[ \t,;|]++[-+]?(?:s_?|[0-9]++(?!\.\B))")
+_DETACHED_PRIME = re.compile(rf"{TICK}(?<=[0-9 ] .)")
+_HIGHLIGHT = re.compile(r"\*(?<=[0-9]\*)(?![ \t]*+[(\[{])|\\(?:circled|underline)")
+
+
+def record_ties(text: str) -> None:
+    """A ~ is LaTeX's space if it fills every gap of its line. Or else it is a mark."""
+    if "~" not in text:
+        return
+    for number, line in enumerate(text.split("\n"), 1):
+        if _TILDE.search(line) and _UNTIED.search(line):
+            take(number, "'~' for a space, and not for a sign or a mark", Risk.DATA)
+
+
+def record_quotes(text: str) -> None:
+    """Quotation marks are dropped, but one that closes nothing may be a mark."""
+    if quote := _LONE_QUOTE.match(text):
+        line = line_at(text, quote.end())
+        take(line, "'\"' for a stray quotation mark, and not for a prime", Risk.DATA)
+
+
+def record_points(data: str) -> None:
+    """In "1. 1 2 4", the first number may be that of the line."""
+    if point := _LONE_POINT.search(data):
+        reading = "a number with a point after it for data, and not for a label"
+        take(line_at(data, point.start()), reading, Risk.DATA)
+
+
+def record_detached_primes(text: str) -> None:
+    """In "2 ' 3", the prime may belong to either number."""
+    if prime := _DETACHED_PRIME.search(text):
+        reading = "a detached prime for that of the entry before it"
+        take(line_at(text, prime.start()), reading, Risk.DATA)
+
+
+def record_highlights(data: str, primes: bool) -> None:
+    """Some authors write a star, a circle or a line where the paper has a prime."""
+    if mark := _HIGHLIGHT.search(data):
+        may_be_the_primes = primes and "'" not in data
+        risk = Risk.DATA if may_be_the_primes else Risk.GUESS
+        reading = f"{mark[0]} for a highlight, and not for a prime"
+        take(line_at(data, mark.start()), reading, risk)
