@@ -18,7 +18,7 @@ _NOUNS = {  # what a label or a name may call each kind of value
 _SETTING = rf"{COUNTS} *+[:=]++ *+\d++(?![ ,]*+-?\d)"
 _DATE = r"\b\d{4}[-./]\d\d?[-./]\d\d?T?|\b\d\d?[-./]\d\d?[-./]\d{4}"
 _TIME = r"(?<!\d)\d\d?:\d\d[\d:.+]*+"
-_YEAR = r"\((?:19|20)\d\d\)|(?<=\d, )(?:19|20)\d\d\b"
+_YEAR = r"(?<=\()(?:19|20)\d\d(?=\))|(?<=\w, )(?:19|20)\d\d\b(?!,)"
 _AMOUNT = r"\b\d++ (?:cell|box|row|column|entr|letter|part)"
 _SCRIPT = r"[_^]\{[^{}]*+\}|\^\d++"  # a subscript or a superscript
 _PLAINLY_NO_DATA = re.compile(f"{_SETTING}|{_DATE}|{_TIME}|{_YEAR}|{_AMOUNT}|{_SCRIPT}")
@@ -29,7 +29,7 @@ _WORDS_OF_DATA = re.compile(
 )
 _A_WORD = " x "  # stands for what is no data, so that its neighbours stay apart
 _NUMBERS = re.compile(r"(?<!\w)(\d++(?:[^\w:=]++\d++)*+)")  # with no word between them
-_NUMBERING = re.compile(r"[^\W\d_]{2}\.?[ #]++$")  # the end of "Table " or of "No. "
+_NUMBERING = re.compile(r"[^\W\d_]{2}\.?[ #]++(?:[A-Z]\.)?$")  # "Table ", "Table A."
 
 
 def calls_it(label: str, kind: str) -> bool:
@@ -51,9 +51,10 @@ def _could_be_data(
         return False
     may_run_together = kind in ("word", "signed permutation") and numbers.isdigit()
     if _NUMBERING.search(label[-40:]) and re.fullmatch(r"[-./\d]+", numbers):
-        if not calls_it(label, kind):  # "Table 2", but not "Answer 21031"
+        is_a_caption = not re.fullmatch(" *[a-z]+ ", label)
+        if is_a_caption and not calls_it(label, kind):  # "Table 2", not "Answer 21031"
             return may_run_together and len(numbers) > 4
-        is_short = re.fullmatch(r"\d\d?(?:[-.]\d+)?", numbers)  # "Word 2", "Word 5.13"
+        is_short = re.fullmatch(r"\d\d?(?:[-.]\d+)?", numbers)  # "Word 2", "about 2"
         heads_a_column = bool(below) and is_column(below, kind)
         return not is_short or (heads_a_column and fits(numbers))
     is_several = not re.fullmatch(r"[.\d]+", numbers)
@@ -74,6 +75,8 @@ def holds_data(
     `below` has the first two lines of the data, and `fits` tries a number on top of it.
     """
     if kind == "word" and re.search(rf"(?<![^\W\d]){GENERATOR}", title):
+        return True
+    if kind == "signed permutation" and re.search(r"[-+][ ,;\t]++[-+]", title):
         return True
     if kind != "shape":
         title = _SET_OF_TABLEAUX.sub(_A_WORD, SHAPE.sub(_A_WORD, title))
@@ -105,13 +108,15 @@ def rule_risk(rule: str, kind: str) -> Risk:
     return Risk.DATA if is_short and kind == "signed permutation" else Risk.NONE
 
 
-def name_risk(name: str, value: str, kind: str) -> Risk:
-    """The name in "name = value" may hold the data itself, or be that of a count."""
-    if is_lone(value):
-        is_a_count = re.search(f"{_SETTING}$", f"{name}0")
+def name_risk(name: str, data: str, kind: str) -> Risk:
+    """The name in "name = data" may hold the data itself, or be that of a count."""
+    function = _ARGUMENTS.sub("", name)
+    if is_lone(data):
+        is_run_together = kind != "shape" and re.search(r"\d{3}", data)
+        is_a_count = not calls_it(function, kind) and not is_run_together
         is_risky = is_a_count or holds_data(name, kind)
     else:
-        is_risky = holds_data(_ARGUMENTS.sub("", re.sub(GENERATOR, "s", name)), kind)
+        is_risky = holds_data(function, kind)
     return Risk.DATA if is_risky else Risk.NONE
 
 

@@ -61,6 +61,8 @@ def _check_call(name: str, arguments: str, line: int, kind: str) -> None:
     words = [x.lower() for x in re.findall("[A-Z]+(?![a-z])|[^_][a-z]*", name)]
     nouns = f"{_NOUNS[kind]} {_CONTAINERS}".split()
     named = bool(words) and words[-1] in nouns
+    if name == "seq" and "[" not in arguments:
+        take(line, "seq(...) for a list, and not for R's range", Risk.DATA)
     if named and {*nouns, *_ADJECTIVES.split()}.issuperset(words):
         return
     wraps = (named or name[:1].isupper()) and re.search(r"[,\[]", arguments)

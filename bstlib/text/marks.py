@@ -9,10 +9,13 @@ from bstlib.text.source import line_at
 _TILDE = re.compile(r"(?<![^\W\d])(?<![=:])~(?=[0-9])|(?<=[0-9])~(?![^\s,;|)\]])")
 _UNTIED = re.compile(r"[0-9'}][ \t,;]++[-0-9]|(?<![^\s(\[])~|~(?![^\s)\]])")
 _LONE_QUOTE = re.compile(r'(?:[^"]*+(?<![0-9])"[^"]*+")*+[^"]*+(?<=[0-9])"')
+_SEAM = re.compile(r"""(["$])(?<=[0-9}']["$])[ ,;]++\1[-0-9s]""")  # as in "0 1", "1 0"
+_QUOTED_LIST = re.compile(r"[0-9}](?: ++-?[0-9]|,(?!0++\")[ -]*+[0-9]| *+s_?[{0-9])")
 # NumPy ends every number with a point, and a numbered list only the first.
-_LONE_POINT = re.compile(r"\.(?<=[0-9]\.)[ \t,;|]++[-+]?(?:s_?|[0-9]++(?!\.\B))")
-_DETACHED_PRIME = re.compile(rf"{TICK}(?<=[0-9 ] .)")
-_HIGHLIGHT = re.compile(r"\*(?<=[0-9]\*)(?![ \t]*+[(\[{])|\\(?:circled|underline)")
+_LONE_POINT = re.compile(r"\.(?<=[0-9]\.)[\s,;|]++[-+]?(?:s_?|[0-9]++(?!\.\B))")
+_DETACHED_PRIME = re.compile(rf" (?<=[0-9] ) *+{TICK}")
+_STAR = re.compile(r"\*(?<=[0-9]\*)(?![ \t]*+[(\[{])")  # but not the colour *(red)
+_CIRCLE = re.compile(r"\\(?:circled|underline)")
 
 
 def record_ties(text: str) -> None:
@@ -25,10 +28,14 @@ def record_ties(text: str) -> None:
 
 
 def record_quotes(text: str) -> None:
-    """Quotation marks are dropped, but one that closes nothing may be a mark."""
-    if quote := _LONE_QUOTE.match(text):
+    """Quotes and dollars are dropped, though they may mark or part the data."""
+    if '"' in text and (quote := _LONE_QUOTE.match(text)):
         line = line_at(text, quote.end())
         take(line, "'\"' for a stray quotation mark, and not for a prime", Risk.DATA)
+    if ('"' in text or "$" in text) and (seam := _SEAM.search(text)):
+        line = line_at(text, seam.start())
+        if _QUOTED_LIST.search(text.split("\n", line)[line - 1]):
+            take(line, f"the pieces between {seam[1]} for one list", Risk.DATA)
 
 
 def record_points(data: str) -> None:
@@ -47,7 +54,7 @@ def record_detached_primes(text: str) -> None:
 
 def record_highlights(data: str, primes: bool) -> None:
     """Some authors write a star, a circle or a line where the paper has a prime."""
-    if mark := _HIGHLIGHT.search(data):
+    if mark := _STAR.search(data) or _CIRCLE.search(data):
         may_be_the_primes = primes and "'" not in data
         risk = Risk.DATA if may_be_the_primes else Risk.GUESS
         reading = f"{mark[0]} for a highlight, and not for a prime"

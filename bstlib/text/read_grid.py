@@ -2,6 +2,7 @@
 
 import csv
 import re
+from itertools import pairwise
 
 from bstlib.support.limits import MAX_ROWS, within
 from bstlib.text.entries import read_entries
@@ -28,6 +29,8 @@ def _row_lines(lines: Lines) -> Lines:
         if not cells and re.search(r"[0-9'p][ \t,]++-?[0-9]", text):
             lines = [(line, field) for field in fields]
     rows = [(k, x) for k, text in lines for x in _ROW_END.split(text) if x.strip()]
+    if doubled := [k for k, text in lines if "//" in text]:
+        take(doubled[0], "'//' for the end of a row, not for a comment", Risk.DATA)
     if len(rows) > len(lines) > 1:
         reading = "two kinds of break for the ends of rows, and neither for a tableau's"
         take(rows[0][0], reading, Risk.GUESS)
@@ -60,13 +63,21 @@ def _digit_rows(tokens: Lines) -> list[Row]:
     fail(line, token, f"is ambiguous, as entries can be above 9; {advice}")
 
 
+def _indents(lines: Lines) -> list[int]:
+    return [len(text) - len(text.lstrip()) for _, text in lines]
+
+
+def _is_staircase(lines: Lines) -> bool:
+    return all(upper < lower for upper, lower in pairwise(_indents(lines)))
+
+
 def _record_spacing(lines: Lines, rows: list[Row], title: str) -> None:
     """Spaces only part the entries, though they may stand for empty places."""
     words, width = title.split(), max(len(row.entries) for row in rows)
     has_a_word_a_column = 0 <= width - len(words) <= 1
     record_wide_gaps(lines, "row", words if has_a_word_a_column else [])
     if len(rows) > 1 and rows[0].line != rows[1].line:
-        upper, lower = (len(x) - len(x.lstrip()) for _, x in lines[:2])
+        upper, lower = _indents(lines[:2])
         is_english = len(rows[0].entries) > len(rows[1].entries)
         if is_english and 0 < lower < upper - len(lines[1][1].split()[0]):
             reading = "the indent for a margin, and not for a skew shape"
@@ -91,7 +102,11 @@ def _rows(text: str, titles: list[str], primes: bool) -> list[Row]:
     ]
     if rows and not delimiter:
         _record_spacing(lines, rows, titles[-1] if titles else "")
-    return under_titles(titles, delimiter, rows) if rows and titles else rows
+    # The numbers of an index stand one under another, and those of a diagram do not.
+    is_drawn = not delimiter and len(lines) > 1 and _is_staircase(lines[:9])
+    if rows and titles and not is_drawn:
+        return under_titles(titles, delimiter, rows)
+    return rows
 
 
 def read_grid(text: str, titles: list[str], primes: bool) -> list[list[int]]:

@@ -18,6 +18,7 @@ _TABLEAU = re.compile(
 )
 _MATRIX = re.compile(r"\\begin *\{(array|tabular|[pb]?matrix|smallmatrix)\}")
 _COMMENT = re.compile(r"%(?<!\\%).*")
+_OPERATOR = re.compile(r"[ }]*+(\^|'(?!'))")  # as in a transpose
 _ROW_END = re.compile(r"\\\\(?:[ \t]*+\[[^\[\]\n]*+\])?|\\cr(?![A-Za-z])")
 _RULES = re.compile(r"\\hline|\\(?:cline|hhline)\s*+\{[^{}]*+\}")
 _LOOKS = re.compile(
@@ -133,6 +134,9 @@ def _check_overlays(text: str, end: int, rows: list[Row]) -> None:
 
 def _record_surroundings(text: str, start: int, end: int) -> None:
     """The document around a tableau is set aside, as a comment is."""
+    if operator := _OPERATOR.match(text, end):
+        reading = f"the tableau itself, without the {operator[1]} after it"
+        take(line_at(text, end), reading, Risk.DATA)
     around = text[:start] + "\n" * (text.count("\n", start, end)) + " " + text[end:]
     for number, line in enumerate(around.split("\n"), 1):
         is_markup = re.search(r"\\|=\s*$", line) and not is_bare_data(line, "tableau")
@@ -169,13 +173,15 @@ def _rows(text: str, start: re.Match[str], primes: bool) -> list[Row]:
 
 
 def _record_comments(text: str) -> None:
-    """LaTeX itself ignores a comment, so even a row in one is only a guess."""
+    """A line that is all a comment may be a row. One beside a row is about that row."""
     if "%" not in text:
         return
     for number, line in enumerate(text.split("\n"), 1):
-        comment = _COMMENT.search(line)
-        if comment and comment_risk(comment[0], "tableau") is not Risk.NONE:
-            take(number, f"{comment[0][:80]!r} for a comment, not for data", Risk.GUESS)
+        if comment := _COMMENT.search(line):
+            risk = comment_risk(comment[0], "tableau")
+            if risk is Risk.DATA and line[: comment.start()].strip():
+                risk = Risk.GUESS
+            take(number, f"{comment[0][:80]!r} for a comment, not for data", risk)
 
 
 def read_latex(text: str, primes: bool, bare: bool = False) -> list[list[int]] | None:

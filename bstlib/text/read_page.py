@@ -64,6 +64,7 @@ class _Page:
         self.lines = text.split("\n")
         self.typed: list[int] = []  # the lines that were typed at a prompt
         self.empty: set[int] = set()  # those that held nothing to begin with
+        self.rules: list[int] = []  # those that were ruled, with no bar
         for k, line in enumerate(self.lines):
             if prompt := _PROMPT.match(line):
                 self.lines[k] = line = line[prompt.end() :]
@@ -77,6 +78,8 @@ class _Page:
         if what == "empty":
             self.empty.add(k)
         elif what == "rule":
+            if "|" not in line:
+                self.rules.append(k)
             risk = asides.rule_risk(line, self.kind)
             _take_line(line, k, "a rule, not for a sign", risk)
         elif what == "comment":
@@ -134,19 +137,18 @@ class _Page:
             risk = Risk.GUESS if asides.names_another(name, kind) else Risk.NONE
         _take_line(line, data[0], "data, not for a title", risk)
 
-    def record_empty_lines(self, data: list[int]) -> None:
-        """An empty line may part two values, unless all the lines are so spaced."""
-        if not any(data[0] < k < data[-1] for k in self.empty):
+    def record_breaks(self, data: list[int]) -> None:
+        """An empty line or a lone rule may end a value, unless every line has one."""
+        parting = self.empty.union(self.rules if len(self.rules) == 1 else [])
+        if not any(data[0] < k < data[-1] for k in parting):
             return
-        breaks = [
-            a for a, b in pairwise(data) if not self.empty.isdisjoint(range(a, b))
-        ]
-        is_double_spaced = len(breaks) == len(data) - 1 > 1
+        after = [b for a, b in pairwise(data) if not parting.isdisjoint(range(a, b))]
+        is_double_spaced = len(after) == len(data) - 1 > 1
         if not is_double_spaced:
             # Any letters make a word, so there a wrong guess would not show.
             risk = Risk.DATA if self.kind == "word" else Risk.GUESS
-            reading = f"this line and those past the empty one for one {self.kind}"
-            take(breaks[0] + 1, reading, risk)
+            reading = f"this line for more of the {self.kind}, despite the break above"
+            take(after[0] + 1, reading, risk)
 
 
 def split_page(
@@ -176,12 +178,12 @@ def split_page(
     name, value = named(lines[data[0]])
     _check_name(name, data[0], kind)
     page.record_titles(titles, data, fits)
+    found = page.starting(data[0], value)  # if that is all the text, hold only one copy
     if name:
-        risk = asides.name_risk(name, value, kind)
+        risk = asides.name_risk(name, found, kind)
         _take_line(name, data[0], f"the name of the {kind}", risk)
     page.record_first_line(data, last_is_data)
-    page.record_empty_lines(data)
-    found = page.starting(data[0], value)  # if that is all the text, hold only one copy
+    page.record_breaks(data)
     unnamed = [named(lines[k])[1] for k in titles]
     return text if found == text else found, [x for x in unnamed if x.strip()]
 

@@ -50,22 +50,22 @@ def _read_data(text: str, titles: list[str], primes: bool) -> list[list[int]]:
 
 
 def _read_text(source: Source, primes: bool) -> list[list[int]]:
-    text = clean_text(source)
-    record_ties(text)
-    text = unquoted(without_spacing(text))
+    written = clean_text(source)
+    record_ties(written)
+    text = unquoted(without_spacing(written))
     if primes:
         record_detached_primes(text)
         text = with_plain_primes(text)
     if (rows := read_latex(text, primes)) is not None:
         return rows
-    record_quotes(text)
+    record_quotes(written)
     return read_page(text, "tableau", partial(_read_data, primes=primes))
 
 
 def _oddity(rows: list[list[int]]) -> str:
     if is_filling(rows):
         return ""
-    return f"the result is no filling of 1 to {sum(map(len, rows))}"
+    return "the result is no filling of 1 to N, so check it"
 
 
 def read_tableau(source: Source, primes: bool = False) -> list[list[int]]:

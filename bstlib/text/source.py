@@ -35,7 +35,7 @@ _KINDS = bytes(  # a digit becomes 0, a sign a comma, and all else a space
 )
 _DOLLARS = re.compile(r"\$(?<=[0-9]\$)\$*+(?=[0-9])")  # in $1$$2$, they part numbers
 _SPACING = re.compile(
-    r"(\\\\)|~|\\(?:[,;:! ()\[\]]|(?:left|right|displaystyle)(?![A-Za-z]))"
+    r"(\\\\)|~|\\(?:[,;:!()\[\]]|(?= )|(?:left|right|displaystyle)(?![A-Za-z]))"
 )
 _QUAD = re.compile(r"\\(?<!\\\\)q?quad(?![A-Za-z])")
 
@@ -89,4 +89,6 @@ def clean_text(source: Source) -> str:
 def without_spacing(text: str) -> str:
     """LaTeX's spaces become plain ones, and the marks around a formula go."""
     text = _DOLLARS.sub(" ", text).replace("$", "")
+    if "\\" not in text:
+        return text.replace("~", " ")
     return _QUAD.sub("    ", _SPACING.sub(r"\1 ", text))

@@ -45,7 +45,11 @@ def test_a_clean_text_is_silent_whatever_its_entries_and_under_a_title():
         kind = rng.choice(damage.KINDS)
         value = damage.value_of(kind, rng, any_entries=True)
         text = damage.clean(kind, value, rng)
-        for title in "", "Table 2\n", rng.choice(texts.TITLES) + "\n":
+        for title in (
+            "",
+            "Table 2\n",
+            rng.choice(texts.TITLES + texts.OWN_TITLES.get(kind, [])) + "\n",
+        ):
             assert read(kind, title + text) == (value, []), title + text
 
 
@@ -89,7 +93,7 @@ def test_a_filling_bears_out_a_guess(form):
     value, [message] = read("tableau", form.replace("N", "5"))
     assert value == [[1, 2, 5], [3]]
     assert re.fullmatch(
-        r"line \d: took .*; the result is no filling of 1 to 4", message
+        r"line \d: took .*; the result is no filling of 1 to N, so check it", message
     )
 
 
@@ -103,9 +107,21 @@ def test_a_filling_bears_out_a_guess(form):
         ("word", "\n\n[2, 1,\n0; 1]", "line 4: took ';' for a gap"),
         ("word", "s1s2, s2s1", "line 1: took ',' for a gap"),
         ("word", r"2\,1\qquad 1\,2", "line 1: took a wide gap"),
-        ("word", "2\n1\n\n1\n2", "line 2: .* past the empty one"),
-        ("word", ",a,b\n0,2,1", "line 2: took all 3 numbers .* under 2 headings"),
+        ("word", "2\n1\n\n1\n2", "line 4: .* despite the break"),
+        ("word", ",a,b\n0,2,1", "line 2: took all 3 numbers .* headings name 2"),
         ("word", ">>> a\n2 1\n>>> b\n1 2", "line 2: .* an earlier answer"),
+        ("word", "2\n1\n---\n3", "line 4: .* despite the break"),
+        ("word", '"0 1", "1 0"', "line 1: took the pieces between"),
+        ("word", "$s_1$ $s_0 s_1$", "line 1: took the pieces between"),
+        ("word", "seq(1,5)", "line 1: .* not for R's range"),
+        ("word", "s1 = s2 s1", "line 1: took 's1 =' for the name"),
+        ("word", "letter\nabout 2\n1\n0", "line 2: .* for a title"),
+        ("shape", "length(λ) = 3", "line 1: .* for the name"),
+        ("permutation", "signs: - +\n2 1", "line 1: .* for a title"),
+        ("tableau", "1 2 4 // 3", "line 1: took '//' for the end of a row"),
+        ("tableau", r"1 2 4 \ 3", "line 1: took a wide gap"),
+        ("tableau", r"\young(124,:3)^T", "line 1: took the tableau itself"),
+        ("tableau", "\\tableau{1&2&3\\\\\n%&4\n}", "line 2: took '%&4' for a comment"),
         ("word", "1. 2 1 0", "line 1: .* a point after it"),
         ("permutation", "  _\n2 1", "line 1: took '_' for a rule"),
         ("permutation", "2-3 1", "line 1: took '-' for the sign"),
@@ -138,6 +154,11 @@ def test_a_liberty_is_told_with_its_line(kind, text, message):
         ("tableau", "  Table 2\n0 1 2", [[0, 1, 2]]),
         ("tableau", "Table 2\n1 2\n2", [[1, 2], [2]]),
         ("tableau", "julia> m\n2×3 Matrix{Int64}:\n 1  2  4\n 0  3  0", T),
+        ("tableau", "row,a,b,c,\n1,1,2,4,\n2,3,,,", T),
+        ("tableau", "Row insertion\n1 3\n2", [[1, 3], [2]]),
+        ("tableau", "Row strict tableau\n1 1 2\n  2 3", [[1, 1, 2], [2, 3]]),
+        ("marked", "Table 2:\n1 1 2'\n2 3", [[1, 1, -2], [2, 3]]),
+        ("word", "Example A.1 (Smith, 2019)\n2 1 0", [2, 1, 0]),
         ("marked", "1 2'* 2\n3", [[1, -2, 2], [3]]),
     ],
 )
