@@ -41,7 +41,8 @@ def closing(text: str, start: int, line: int = 1) -> int:
 
 def without_number_calls(text: str) -> str:
     """The text with 3 for np.int64(3)."""
-    return _NUMBER_CALL.sub(r"\1", text) if "(" in text else text
+    may_have_one = any(name in text for name in ("Integer", "int", "float"))
+    return _NUMBER_CALL.sub(r"\1", text) if may_have_one else text
 
 
 def _without_options(arguments: str, line: int) -> str:

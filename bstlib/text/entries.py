@@ -11,7 +11,8 @@ _BLANKS = {"", ".", "None", "null", "nan", "NaN", "NA", r"\none"}
 _NUMBER = re.compile(r"\+?([0-9]+)(?:[.,](0*))?")
 _SCIENTIFIC = re.compile(r"([0-9])(?:[.,]([0-9]*))?[eE]\+?([0-9]{1,2})")
 _QUOTED = re.compile(r"'(?<![0-9}]')(-?[0-9.]++p?)'")  # but not the primes of 1'2'
-TICK = r"(?:['′’´ʹʼ]|\\prime(?![A-Za-z]))"
+_OTHER_TICKS = "′’´ʹʼ"
+TICK = rf"(?:['{_OTHER_TICKS}]|\\prime(?![A-Za-z]))"
 _PRIME = re.compile(rf"(?<=[0-9}}]) *+(?:\^ *+\{{ *+{TICK} *+\}}|(?:\^ *+)?{TICK})")
 _PRIMED = re.compile(f"[0-9]{{1,{MAX_DIGITS}}}'")
 # 3' is stored as -3. SageMath also takes it as 3p, and as 2.5 or 5/2.
@@ -39,7 +40,8 @@ def unquoted(text: str) -> str:
 
 def with_plain_primes(text: str) -> str:
     """The text with one spelling for all primes."""
-    return _PRIME.sub("'", text)
+    has_another = any(x in text for x in [*_OTHER_TICKS, r"\prime", "^", " '"])
+    return _PRIME.sub("'", text) if has_another else text
 
 
 def _without_exponent(token: str, line: int) -> str:

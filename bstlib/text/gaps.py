@@ -12,14 +12,8 @@ _GAP = re.compile(f"[{_SEPARATORS}]+")
 _SPACES = re.compile(" +")
 _BREAK = re.compile(r"[0-9][^0-9\n]*+\n[^0-9]*+[0-9]")
 _WRAPPED_AT = 60  # NumPy breaks a line only when it is longer than this
-_ENDS = (
-    ";",
-    "a line break",
-    "tabs",
-    "a tab",
-    ",",
-    "a space",
-)  # the likeliest end first
+# What may end a list, the likeliest first.
+_ENDS = (";", "a line break", "tabs", "a tab", ",", "a space")
 
 
 def _separator(gap: str, is_enclosed: bool, is_wrapped: bool) -> str:
@@ -62,8 +56,9 @@ def record_wide_gaps(
 ) -> None:
     """Aligning columns widens a gap by less than the widest entry or heading."""
     rows = [(number, text.strip()) for number, text in lines]
-    if not any("  " in text for _, text in rows):
-        return
+    some_width = max(map(len, rows[-1][1].split()), default=1)
+    if not any(" " * (some_width + 1) in text for _, text in rows):
+        return  # as nearly always, and without measuring every gap
     widths = {len(gap) for _, text in rows for gap in set(_SPACES.findall(text))}
     spread = max(widths) - min(widths)
     entries = (x for _, text in rows for x in text.split())

@@ -47,7 +47,9 @@ _STYLE_KEY = re.compile(  # the options of aTableau that change only the look
 
 def _box(source: str, line: int, boxed: bool, primes: bool) -> int | None:
     """The entry of one box. With `boxed`, an empty field is drawn as an empty box."""
-    if source.rstrip("'").isdigit() or source == r"\none":
+    if source == r"\none":
+        return None
+    if source.rstrip("'").isdigit():
         return read_entry(source, line, primes)
     bare = _LOOKS.sub(" ", source).strip()
     if re.fullmatch(r"\\none\s*+\[[^\]]*+\]+", bare) and not DOTS.search(bare):

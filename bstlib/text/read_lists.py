@@ -32,7 +32,7 @@ def _row(text: str, line: int, primes: bool) -> Row:
     text, openings = unwrapped(text, "tableau", line)
     if _BRACKET.search(text) or sum(len(bracket) == 1 for bracket in openings) > 1:
         fail(line + line_at(text) - 1, text, _NESTED_WRONGLY)
-    if gap := re.search(r"(?:^|,)\s*+,", text):
+    if gap := _COMMA.match(text) or re.search(r",\s*+,", text):
         fail(line + line_at(text, gap.end()) - 1, ",", "has no entry before it")
     record_separators(text, line, "row", is_enclosed=True)
     entries = [

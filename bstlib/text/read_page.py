@@ -31,8 +31,8 @@ _PROMPT = re.compile(
     r"(?:[ \t]*+(?:(sage:|\.{4}:|(?:gap|julia|>>)>|In ?\[\d+\]:)|Out\[\d+\]:|>) ?)+"
 )
 _SKIPPED = re.compile(
-    r'(?P<empty>[|,;"\s]*)'
-    r'|(?P<rule>[-+=_|:,;"`\s]*)'
+    r'(?P<empty>[|,;"\s]*+)'
+    r'|(?P<rule>[-+=_|:,;"`\s]*+)'
     r"|\s*+(?P<comment>(?://|%|```[{A-Za-z]|#(?![,;|A-Z0-9])).*)"  # but not #DIV/0!
     r"|(?P<julia>\s*+\d++(?:-element|×\d++) [A-Z]\w*+\{.*\}:\s*)"
 )

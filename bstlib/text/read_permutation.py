@@ -40,7 +40,7 @@ def _values(body: Body, digitwise: bool) -> list[int]:
 def _record_signs(text: str, spaced: bool) -> None:
     """A minus sign goes to the next number, though it may be a dash, or follow one."""
     detached = re.search(r"-\s", text)
-    between_spaced = spaced and re.search(r"(?<=[0-9])-", text)
+    between_spaced = spaced and re.search(r"-(?<=[0-9]-)", text)
     if sign := detached or between_spaced:
         reading = "'-' for the sign of the next number, and not for a dash"
         take(line_at(text, sign.end() - 1), reading, Risk.DATA)

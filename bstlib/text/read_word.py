@@ -25,6 +25,8 @@ def _product(text: str) -> list[int]:
     letters, starts, line = list[int](), list[int](), 1
     for factor in _FACTOR.finditer(text):
         line, start = line + factor[0].count("\n"), len(letters)
+        if factor.lastgroup is None:  # a space, or a sign of multiplication
+            continue
         if factor["other"] or (factor["close"] and not starts):
             refuse(line, factor[0], "is not a generator such as s_2")
         if factor["open"]:
@@ -34,7 +36,8 @@ def _product(text: str) -> list[int]:
             start = starts.pop()
         elif factor["letter"]:
             letters.append(read_number(factor["letter"].translate(_PLAIN_DIGITS), line))
-        if power := (factor["power"] or "").translate(_PLAIN_DIGITS).strip():
+        power = factor["power"] and factor["power"].translate(_PLAIN_DIGITS).strip()
+        if power:
             if "-" in power:
                 fail(line, factor[0], "makes an inverse; write that word backwards")
             times, repeated = read_number(power, line), letters[start:]

@@ -16,6 +16,7 @@ from bstlib.text.source import Source, clean_text, fail, line_at, without_spacin
 _DECIMAL_COMMA = re.compile(r",(?<=[0-9],)(?=0++ *+(?:[;\t]|$))", re.MULTILINE)
 _RELATION = r"(?:\\in(?![A-Za-z])|∈|\\vdash|⊢)"
 _REMARK = re.compile(f"{_RELATION}.*")
+_EMPTY_PLACE = re.compile(r"[0-9] *+[,;] *+[,;][,; ]*+-?[0-9]")
 _QUOTED_DECIMAL = re.compile(r'"(-?[0-9]++),(0++)"')
 
 
@@ -45,10 +46,13 @@ class Body(NamedTuple):
     def fields(self, kind: str) -> Iterator[tuple[str, int]]:
         """Each stretch between commas, semicolons and spaces, with its line."""
         self.refuse(r"[\[\]()]", f"suggests several {kind}s, or a part of one")
-        for line, text in enumerate(self.text.split("\n"), 1):
-            if gap := re.search(r"[0-9] *+[,;] *+[,;][,; ]*+-?[0-9]", text):
-                fail(line, gap[0], "has an empty place between two numbers")
-            yield from ((field[0], line) for field in re.finditer(r"[^\s,;]+", text))
+        if gap := _EMPTY_PLACE.search(self.text):
+            line = line_at(self.text, gap.start())
+            fail(line, gap[0], "has an empty place between two numbers")
+        spaced = self.text.replace(",", " ").replace(";", " ")
+        for line, text in enumerate(spaced.split("\n"), 1):
+            for field in text.split():
+                yield field, line
 
     def record_layout(self, kind: str, titles: list[str]) -> None:
         """All the numbers are taken for one sequence, however they are set out."""
