@@ -55,10 +55,10 @@ def record_wide_gaps(
     lines: list[tuple[int, str]], what: str, headings: Iterable[str] = ()
 ) -> None:
     """Aligning columns widens a gap by less than the widest entry or heading."""
-    rows = [(number, text.strip()) for number, text in lines]
-    some_width = max(map(len, rows[-1][1].split()), default=1)
-    if not any(" " * (some_width + 1) in text for _, text in rows):
+    some_width = max(map(len, lines[-1][1].split()), default=1)
+    if not any(" " * (some_width + 1) in text.strip() for _, text in lines):
         return  # as nearly always, and without measuring every gap
+    rows = [(number, text.strip()) for number, text in lines]
     widths = {len(gap) for _, text in rows for gap in set(_SPACES.findall(text))}
     spread = max(widths) - min(widths)
     entries = (x for _, text in rows for x in text.split())

@@ -76,14 +76,14 @@ def clean_text(source: Source) -> str:
     if not isinstance(source, str | bytes):
         raise TypeError(f"expected text, bytes or a Path, not {type(source).__name__}")
     within(len(source), MAX_CHARACTERS, "characters")
-    text = source if isinstance(source, str) else _decode(source)
-    text = text.replace("\r\n", "\n").translate(_PLAIN)
+    written = source if isinstance(source, str) else _decode(source)
+    text = written.replace("\r\n", "\n").translate(_PLAIN)
     kinds = text.encode("ascii", "replace").translate(_KINDS)
     numbers = kinds.count(b" 0") + kinds.count(b",0") + kinds.startswith(b"0")
     within(numbers, MAX_CELLS, "numbers")
     within(kinds.count(b","), MAX_SIGNS, "brackets and separators")
     within(text.count("\n"), MAX_CELLS, "lines")
-    return text
+    return written if text == written else text  # hold only one copy
 
 
 def without_spacing(text: str) -> str:
