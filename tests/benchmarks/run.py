@@ -11,7 +11,7 @@ from functools import partial
 from random import Random
 
 import quick_routes
-from timing import row, seconds, shown
+from timing import in_turns, row, seconds, shown
 
 import bstlib
 from bstlib.chapters.computing.fastest_path import row_steps
@@ -50,6 +50,21 @@ def bijection_rows():
         for name, thin in both_ways(THIN, backend, 3).items():
             work = f"`{name}` on the thin shape, {path}; on Z(316,0)"
             yield row(work, thin, square[backend][name], 1, at_most=True)
+
+
+def one_row_rows(long=300_000, short=30_000):
+    """A falling word is put in at the front of its row, and taken out there."""
+    for kind, step in [("falling", -1), ("rising", 1)]:
+        words = [[*range(letters)][::step] for letters in (long, short)]
+        pairs = map(bstlib.kraskiewicz, words)
+        works = {
+            "inserting": [partial(bstlib.kraskiewicz, word) for word in words],
+            "recovering": [partial(bstlib.kraskiewicz_inverse, *x) for x in pairs],
+        }
+        for verb, both in works.items():
+            more, fewer = in_turns(*both, repeats=7)
+            work = f"{verb} a letter of a {kind} word of {long:,}, Python; of {short:,}"
+            yield row(work, more / long, fewer / short, 2, at_most=True)
 
 
 def verify_rows(size=19):
@@ -95,7 +110,7 @@ def other_figures():
 def main():
     print("| Work; what it is compared with | Time | Other time | Ratio | Target |")
     print("|---|--:|--:|--:|---|")
-    for rows in (bijection_rows, verify_rows, quick_routes.rows):
+    for rows in (bijection_rows, one_row_rows, verify_rows, quick_routes.rows):
         for line in rows():
             print(line, flush=True)
     notes, software = list(other_figures()), ["numba", "sympy"]
