@@ -54,15 +54,19 @@ def record_separators(text: str, line: int, what: str, is_enclosed: bool) -> Non
 def record_wide_gaps(
     lines: list[tuple[int, str]], what: str, headings: Iterable[str] = ()
 ) -> None:
-    """Aligning columns widens a gap by less than the widest entry or heading."""
+    """Aligning columns widens a gap by less than the widest entry or heading.
+
+    Primes may have a column of their own, and so may stars.
+    """
     some_width = max(map(len, lines[-1][1].split()), default=1)
     if not any(" " * (some_width + 1) in text.strip() for _, text in lines):
         return  # as nearly always, and without measuring every gap
     rows = [(number, text.strip()) for number, text in lines]
     widths = {len(gap) for _, text in rows for gap in set(_SPACES.findall(text))}
     spread = max(widths) - min(widths)
-    entries = (x for _, text in rows for x in text.split())
-    if any(len(x) > spread for x in chain(headings, entries)):
+    marks = sum(any(mark in text for _, text in rows) for mark in "'*")
+    entries = (x.rstrip("'*") for _, text in rows for x in text.split())
+    if any(len(x) + marks > spread for x in chain(headings, entries)):
         return
     line = next(number for number, text in rows if " " * max(widths) in text)
     is_a_double_space = max(widths) == 2  # which is more often a slip

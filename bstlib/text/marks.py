@@ -14,7 +14,9 @@ _QUOTED_LIST = re.compile(r"[0-9}](?: ++-?[0-9]|,(?!0++\")[ -]*+[0-9]| *+s_?[{0-
 # NumPy ends every number with a point, and a numbered list only the first.
 _LONE_POINT = re.compile(r"\.(?<=[0-9]\.)[\s,;|]++[-+]?(?:s_?|[0-9]++(?!\.\B))")
 _DETACHED_PRIME = re.compile(rf" (?<=[0-9] ) *+{TICK}")
+_LABEL = re.compile(r"\\none\s*+\[[^\[\]0-9]*+([0-9]++)[^\[\]]*+\]")
 _STAR = re.compile(r"\*(?<=[0-9]\*)(?![ \t]*+[(\[{])")  # but not the colour *(red)
+_AS_WE_STAR = re.compile(r"(?m)(?:\s*+[0-9]++'?(?:\* |  |\*?$))++\s*")  # in columns
 _CIRCLE = re.compile(r"\\(?:circled|underline)")
 
 
@@ -52,10 +54,21 @@ def record_detached_primes(text: str) -> None:
         take(line_at(text, prime.start()), reading, Risk.DATA)
 
 
+def record_labels(text: str, rows: list[list[int]]) -> None:
+    """A number beside a LaTeX shape is no loss if it copies an entry, as ours do."""
+    labels = list(_LABEL.finditer(text))
+    entries = {str(abs(x)) for row in rows for x in row} if labels else set()
+    if other := next((x for x in labels if x[1] not in entries), None):
+        reading = f"{other[0][:80]} for a label, not for an entry"
+        take(line_at(text, other.start()), reading, Risk.GUESS)
+
+
 def record_highlights(data: str, primes: bool) -> None:
     """Some authors write a star, a circle or a line where the paper has a prime."""
     if mark := _STAR.search(data) or _CIRCLE.search(data):
-        may_be_the_primes = primes and "'" not in data
-        risk = Risk.DATA if may_be_the_primes else Risk.GUESS
+        if primes and "'" not in data:
+            risk = Risk.DATA
+        else:
+            risk = Risk.NONE if _AS_WE_STAR.fullmatch(data) else Risk.GUESS
         reading = f"{mark[0]} for a highlight, and not for a prime"
         take(line_at(data, mark.start()), reading, risk)

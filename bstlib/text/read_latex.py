@@ -8,7 +8,7 @@ from bstlib.text.brackets import closing
 from bstlib.text.entries import DOTS, read_entry, refuse
 from bstlib.text.gaps import record_joined_row
 from bstlib.text.liberties import Risk, take
-from bstlib.text.marks import record_highlights
+from bstlib.text.marks import record_highlights, record_labels
 from bstlib.text.rows import Row, refuse_skew, shifted_rows
 from bstlib.text.source import fail, line_at
 
@@ -53,10 +53,7 @@ def _box(source: str, line: int, boxed: bool, primes: bool) -> int | None:
         return read_entry(source, line, primes)
     bare = _LOOKS.sub(" ", source).strip()
     if re.fullmatch(r"\\none\s*+\[[^\]]*+\]+", bare) and not DOTS.search(bare):
-        # A label beside the shape, such as the copy in an extra cell.
-        risk = Risk.GUESS if re.search("[0-9]", bare) else Risk.NONE
-        take(line, f"{source[:80]} for a label, not for an entry", risk)
-        return None
+        return None  # a label beside the shape, such as the copy in an extra cell
     if bare in ("", ".") and (boxed or re.search(r"\*|\\lr|box", source)):
         skew = ", as in a skew shape" if bare else ""  # SageMath draws one so
         fail(line, source, f"is a box with no number{skew}, which is not supported")
@@ -200,4 +197,6 @@ def read_latex(text: str, primes: bool, bare: bool = False) -> list[list[int]] |
     record_highlights(text, primes)
     rows = _rows(text, start, primes) if start else _aligned(text, 1, False, primes)
     refuse_skew(rows)
-    return shifted_rows(rows, primes)
+    tableau = shifted_rows(rows, primes)
+    record_labels(text, tableau)
+    return tableau

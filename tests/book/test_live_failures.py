@@ -13,7 +13,7 @@ def test_a_check_that_crashes_by_itself_still_shows_its_case():
 
 
 def test_a_failed_example_shows_only_its_first_wrong_line():
-    page, k, _ = next(x for x in IN_VIEW if "def pass_through" in x[2])
+    page, k, _ = next(x for x in IN_VIEW if "pass_through" in x[2])
     wrong = cells_of(page)[k][1].replace("a = c - 1", "a = c")
     _, text = next(outputs_after(page, k, f"\n{wrong}", ["example"]))
     assert "<dt>as printed, line 8</dt><dd>1 -&gt; 2101 / 101 / 0</dd>" in text

@@ -84,7 +84,7 @@ def test_a_guess_is_told_only_if_the_result_is_odd():
         "1 2 N\n\n3",
         "# once it was 2 1\n1 2 N\n3",
         "w = 1 2 N\n3",
-        r"\begin{ytableau}1&2&N\\ \none[3]&3\end{ytableau}",
+        r"\begin{ytableau}1&2&N\\ \none[7]&3\end{ytableau}",
         "\\begin{ytableau}1&2&N\\\\ % 5&6\n\\none&3\\end{ytableau}",
     ],
 )

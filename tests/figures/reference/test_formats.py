@@ -3,6 +3,7 @@
 import re
 import shutil
 import subprocess
+from itertools import permutations
 from xml.etree import ElementTree
 
 import pytest
@@ -16,6 +17,8 @@ B = b.ShiftedTableau([[6, 3, 4, 2, 5, 9], [7, 8], [1]])
 SVG = "{http://www.w3.org/2000/svg}"
 MARKUP = r'<b a="1">&\undefined{$%#_^~'
 
+pytestmark = pytest.mark.filterwarnings("error::bstlib.AmbiguityWarning")
+
 
 @given(strategies.fillings())
 def test_tableaux_read_back(tableau):
@@ -24,6 +27,15 @@ def test_tableaux_read_back(tableau):
     for cell in b.cells(tableau.shape):
         for write in b.to_text, b.to_latex:
             assert b.parse_tableau(write(tableau, hook=cell)) == tableau
+
+
+@pytest.mark.parametrize("entries", [(-1, 10, 2, 3), (1, 100, -2, 3), (7, 7, -1000, 1)])
+def test_columns_of_primes_and_stars_are_no_wide_gaps(entries):
+    for *row, last in permutations(entries):
+        tableau = b.MarkedTableau([row, [last]])
+        for cell in None, *b.cells(tableau.shape):
+            for write in b.to_text, b.to_latex:
+                assert b.parse_marked_tableau(write(tableau, hook=cell)) == tableau
 
 
 @given(strategies.shapes(1000, 4), strategies.reduced_words(largest_rank=30))
