@@ -52,8 +52,8 @@ def _could_be_data(
     may_run_together = kind in ("word", "signed permutation") and numbers.isdigit()
     if _NUMBERING.search(label[-40:]) and re.fullmatch(r"[-./\d]+", numbers):
         is_a_caption = not re.fullmatch(" *[a-z]+ ", label)
-        if is_a_caption and not calls_it(label, kind):  # "Table 2", not "Answer 21031"
-            return may_run_together and len(numbers) > 4
+        if is_a_caption and not calls_it(label, kind):  # as "Table 2" is
+            return may_run_together and len(numbers) > 4  # as in "Answer 21031"
         is_short = re.fullmatch(r"\d\d?(?:[-.]\d+)?", numbers)  # "Word 2", "about 2"
         heads_a_column = bool(below) and is_column(below, kind)
         return not is_short or (heads_a_column and fits(numbers))

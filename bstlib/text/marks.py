@@ -57,8 +57,11 @@ def record_detached_primes(text: str) -> None:
 def record_labels(text: str, rows: list[list[int]]) -> None:
     """A number beside a LaTeX shape is no loss if it copies an entry, as ours do."""
     labels = list(_LABEL.finditer(text))
-    entries = {str(abs(x)) for row in rows for x in row} if labels else set()
-    if other := next((x for x in labels if x[1] not in entries), None):
+    uncopied = {x[1] for x in labels}
+    for row in rows:
+        if uncopied:
+            uncopied.difference_update(str(abs(x)) for x in row)
+    if other := next((x for x in labels if x[1] in uncopied), None):
         reading = f"{other[0][:80]} for a label, not for an entry"
         take(line_at(text, other.start()), reading, Risk.GUESS)
 

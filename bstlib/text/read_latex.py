@@ -66,8 +66,10 @@ def _aligned(body: str, line: int, boxed: bool, primes: bool) -> list[Row]:
     for text in _ROW_END.split(_RULES.sub("", body)):
         row = Row(line + line_at(text) - 1, [])
         for box in text.split("&"):
-            here = line + line_at(box) - 1 if "\n" in box else line
-            line += box.count("\n")
+            here = line
+            if "\n" in box:
+                here += line_at(box) - 1
+                line += box.count("\n")
             if "&" in text or box.strip():
                 row.entries.append(_box(box.strip(), here, boxed, primes))
         if row.entries and not (row.is_blank and "[" in text):  # a row of labels
