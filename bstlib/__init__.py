@@ -71,8 +71,10 @@ from bstlib.chapters.general_case.standard_padding import (
     pad_standard,
     unpad_standard,
 )
+from bstlib.chapters.insertion.bumps import coxeter_knuth_moves
 from bstlib.chapters.insertion.decompositions import is_decomposition_tableau
 from bstlib.chapters.insertion.kraskiewicz import reading_word
+from bstlib.chapters.insertion.peaks import descent_set, peak_set
 from bstlib.chapters.insertion.reverse_insertion import uninsert
 from bstlib.chapters.insertion.trapezoid_insertion import trapezoid_decomposition
 from bstlib.chapters.insertion.vexillary import find_pattern, forbidden_patterns
@@ -101,15 +103,18 @@ from bstlib.chapters.preliminaries.roots import (
 from bstlib.chapters.preliminaries.shapes import (
     StrictPartition,
     cells,
+    shapes_up_to,
     strict_partitions,
 )
 from bstlib.chapters.preliminaries.standard import is_standard, standard_tableaux
 from bstlib.chapters.preliminaries.tableaux import ShiftedTableau
 from bstlib.chapters.preliminaries.why_this_rank import doubled_filling, naive_tableaux
 from bstlib.chapters.preliminaries.words import (
+    braid_moves,
     is_reduced,
     reduced_word,
     reduced_words,
+    weak_le,
     word_product,
 )
 from bstlib.chapters.reference.formats import (
@@ -181,12 +186,15 @@ __all__ = [
     "balanced_labellings",
     "balanced_tableaux",
     "balanced_to_word",
+    "braid_moves",
     "cells",
     "chain_from_balanced",
     "chain_from_standard",
     "count_reduced_words",
     "count_standard",
+    "coxeter_knuth_moves",
     "decomposition_tableaux",
+    "descent_set",
     "doubled_filling",
     "draw_insertion",
     "draw_labelling",
@@ -227,6 +235,7 @@ __all__ = [
     "parse_shape",
     "parse_tableau",
     "parse_word",
+    "peak_set",
     "permutation_from_sage",
     "permutation_to_sage",
     "place_in_hook",
@@ -256,6 +265,7 @@ __all__ = [
     "shape_decomposition",
     "shape_permutation",
     "shape_roots",
+    "shapes_up_to",
     "signed_permutations",
     "standard_tableaux",
     "stanley_expansion",
@@ -283,6 +293,7 @@ __all__ = [
     "unpad_balanced",
     "unpad_standard",
     "verify",
+    "weak_le",
     "word_from_order",
     "word_from_sage",
     "word_product",

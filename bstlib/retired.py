@@ -6,11 +6,12 @@ later rename can break only the old names that lead to it.
 """
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from bstlib.chapters.insertion.kraskiewicz import Row
-    from bstlib.chapters.preliminaries.tableaux import PlainRows
+    from bstlib.chapters.preliminaries.tableaux import PlainRows, ShiftedTableau
 
 # In 1.0 the extracted modules lay side by side. Most have kept their names.
 _FLAT = {
@@ -66,8 +67,10 @@ NAMES = {
         "figures.beyond.labellings_type_a": "draw_labelling",
         "chapters.computing.schubert_type_a": "schubert_polynomial",
     },
+    "chapters.beyond.marked_bijection": {"retired": "carried_over"},
     "chapters.beyond.marked_tableaux": {
-        "figures.beyond.marked_tableaux": "marked_picture marked_strip number_colour"
+        "figures.beyond.marked_tableaux": "marked_picture marked_strip number_colour",
+        "retired": "tableau_falls word_falls",
     },
     "chapters.beyond.promotion": {
         "chapters.computing.long_slides": "evacuation promotion"
@@ -90,9 +93,11 @@ NAMES = {
         "insertion_steps step_picture",
         "retired": "row_step what_happened",
     },
+    "chapters.insertion.peaks": {"retired": "peaks tableau_peaks"},
     "chapters.insertion.reverse_insertion": {"retired": "step_back"},
     "chapters.insertion.symmetric_functions": {
-        "chapters.computing.quick_polynomials": "schur_q_polynomial stanley_polynomial"
+        "chapters.computing.quick_polynomials": "schur_q_polynomial stanley_polynomial",
+        "retired": "peaks weight",
     },
     "chapters.introduction.edelman_greene": {
         "figures.introduction.edelman_greene": "lists_of"
@@ -176,6 +181,48 @@ def step_back(rows: "PlainRows", i: int) -> tuple["PlainRows", int]:
     mirrors = mirrored(rows)
     a = take_back(mirrors, i)
     return tuple(join_row(row)[::-1] for row in mirrors), a
+
+
+def word_falls(word: tuple[int, ...]) -> list[bool]:
+    """For each letter but the last, whether it is greater than the next."""
+    return [a > b for a, b in pairwise(word)]
+
+
+def tableau_falls(standard: "ShiftedTableau") -> list[bool]:
+    """For t = 1, 2, ..., whether t + 1 is in a lower row than t."""
+    row = {t: i for i, entries in enumerate(standard) for t in entries}
+    return [row[t + 1] > row[t] for t in range(1, len(row))]
+
+
+def peaks(a: tuple[int, ...]) -> tuple[int, ...]:
+    """The places, counted from 0, of the letters that exceed both their neighbours."""
+    return tuple(t for t in range(1, len(a) - 1) if a[t - 1] < a[t] > a[t + 1])
+
+
+def tableau_peaks(T: "ShiftedTableau") -> tuple[int, ...]:
+    """The times, counted from 0, at which a standard tableau has a peak."""
+    steps = enumerate(pairwise(tableau_falls(T)), 1)
+    return tuple(t for t, (fell, falls) in steps if falls and not fell)
+
+
+def weight(pieces: tuple[int, ...], peaks: tuple[int, ...]) -> int:
+    """`cut_weight`, for peaks that count from 0."""
+    from bstlib.chapters.insertion.symmetric_functions import cut_weight
+
+    return cut_weight(pieces, [t + 1 for t in peaks])
+
+
+def carried_over(
+    marks: list[int], old_falls: list[bool], new_falls: list[bool]
+) -> list[int]:
+    """`carry_over`, for descents that are given as by `word_falls`."""
+    from bstlib.chapters.beyond.marked_bijection import carry_over
+
+    old, new = (
+        {t for t, falls in enumerate(given, 1) if falls}
+        for given in (old_falls, new_falls)
+    )
+    return carry_over(marks, old, new)
 
 
 def ordinary_hooks(rows: "PlainRows") -> Iterator[tuple[int, list[int], list[int]]]:

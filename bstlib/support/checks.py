@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Set
 from dataclasses import dataclass
 
 Cases = Callable[[int], Iterable[dict[str, object] | tuple[object, ...]]]
@@ -23,7 +23,7 @@ def shown(value: object, other: object = None) -> str:
     """A value in words. Of a long collection, a member that the other one lacks."""
     if rows := getattr(value, "rows", None):
         return " / ".join(" ".join(map(str, row)) for row in rows)
-    if len(text := str(value)) < 80 or not isinstance(value, list | set | Mapping):
+    if len(text := str(value)) < 80 or not isinstance(value, list | Set | Mapping):
         return text
     ours, theirs = (
         Counter(map(shown, x.items() if isinstance(x, Mapping) else x))

@@ -8,6 +8,19 @@ from rules import require
 # The page, a piece of its code, a wrong version of that piece, and the check to fail.
 FAULTS = [
     ("1-introduction/listing", "range(low + 1", "range(low + 2", "The listing"),
+    (
+        "2-preliminaries/shapes",
+        "length + 1 < above",
+        "length + 2 < above",
+        "Adding and removing a cell",
+    ),
+    ("2-preliminaries/words", "4 if 0 in (a, b) else 3", "3", "The braid moves"),
+    (
+        "2-preliminaries/words",
+        "(u) <= inversions(w)",
+        "(u) < inversions(w)",
+        "The weak order",
+    ),
     ("2-preliminaries/hooks", "*arm, *leg, *turn", "*arm, *leg", "Theorem 2.2"),
     ("2-preliminaries/balanced", "+ j + 1", "+ j + 2", "Definition 2.3, ranks"),
     ("2-preliminaries/permutations", "sum(-x for", "sum(1 for", "Lemma 2.A"),
@@ -64,8 +77,8 @@ FAULTS = [
     ),
     (
         "4-insertion/symmetric-functions",
-        "- 1] < pieces[t + 1]",
-        "- 1] < pieces[t]",
+        "- 1] < piece[t + 1]",
+        "- 1] < piece[t]",
         "Theorem 4.5",
     ),
     ("4-insertion/vexillary", "[-3, -4, 1, -2]", "[-4, -3, 1, -2]", "Theorem 4.8"),
@@ -128,8 +141,13 @@ FAULTS = [
         "Lemma 4.E",
     ),
     ("4-insertion/peaks", "row, passed = stepped", "_, passed = stepped", "Lemma 4.F"),
-    ("4-insertion/peaks", ">= row[t] <", "> row[t] <", "Theorem 6.13"),
-    ("4-insertion/symmetric-functions", "1] <= row[t]", "1] < row[t]", "Lemma 4.G"),
+    ("4-insertion/peaks", "1] > row[t]", "1] >= row[t]", "Theorem 6.13"),
+    (
+        "4-insertion/symmetric-functions",
+        "t not in descents",
+        "t in descents",
+        "Lemma 4.G",
+    ),
     ("4-insertion/forced-rows", "if low < 0]", "if False]", "Theorem 4.H"),
     (
         "4-insertion/forced-rows",
@@ -154,8 +172,8 @@ FAULTS = [
     ),
     (
         "6-beyond/marked-bijection",
-        "else marks[old]",
-        "else marks[new]",
+        "else mark[old]",
+        "else mark[new]",
         "Corollary 6.14",
     ),
     (
@@ -168,7 +186,8 @@ FAULTS = [
     ("2-preliminaries/reflections", "right != left + 1", "False", "Lemma 2.C"),
     ("4-insertion/kraskiewicz", "0 not in signs and", "", "Lemma 4.A"),
     ("6-beyond/marked-tableaux", "abs(mark) - 1 -", "abs(mark) -", "Lemma 6.8"),
-    ("6-beyond/marked-balanced", "]).i > d", "]).i >= d", "Theorem 6.12"),
+    ("6-beyond/marked-balanced", "]).i > d", "]).i >= d", "Charging each cell once"),
+    ("6-beyond/marked-balanced", " or charge in new", "", "Charging each cell once"),
     ("6-beyond/sagan-worley", "-t if by_columns else t", "t", "Theorem 6.15"),
     ("6-beyond/promotion", "entries[path[-1]] = 0", "return T", "Proposition 6.18"),
     (

@@ -96,14 +96,14 @@ assert not hasattr(old, "row_step")  # the table still says "stepped"
 def test_only_public_names_and_imports_are_pinned_from_now_on(tmp_path):
     code = [
         "from bstlib.chapters.preliminaries.hooks import hook_sizes",
-        "run_example('>>> 1', '1', module='bstlib.chapters.insertion.peaks')",
+        "run_example('>>> 1', '1', module='bstlib.chapters.insertion.forced_rows')",
     ]
     cells = [{"cell_type": "code", "source": line} for line in code]
     (tmp_path / "page.ipynb").write_text(json.dumps({"cells": cells}))
     found = record.import_paths(tmp_path)
     hooks = found["bstlib.chapters.preliminaries.hooks"]
     assert hooks == "count_standard hook hook_sizes"
-    assert found["bstlib.chapters.insertion.peaks"] == ""
+    assert found["bstlib.chapters.insertion.forced_rows"] == ""
     assert found["bstlib.chapters.insertion.kraskiewicz"] == "reading_word"
 
 
@@ -131,6 +131,21 @@ def test_helpers_that_old_notebooks_call():
         (2, [], []),
         (3, [], []),
     ]
+
+
+def test_old_helpers_still_count_peaks_from_0():
+    """The word and its recording tableau are those of Example 5.13, unpadded."""
+    from bstlib.chapters.beyond.marked_bijection import carried_over
+    from bstlib.chapters.beyond.marked_tableaux import tableau_falls, word_falls
+    from bstlib.chapters.insertion.peaks import peaks, tableau_peaks
+    from bstlib.chapters.insertion.symmetric_functions import weight
+
+    word, Q = (2, 0, 1, 0, 1, 2, 1, 0, 3), [[1, 2, 3, 5, 6, 9], [4, 7], [8]]
+    assert peaks(word) == tableau_peaks(Q) == (2, 5)
+    assert word_falls(word[:4]) == [True, False, True]
+    assert tableau_falls([[1, 2, 3], [4]]) == [False, False, True]
+    assert weight((0, 0, 1, 1), (1,)) == 4 and weight((0, 0, 0, 1), (1,)) == 0
+    assert carried_over([-1, -1, 1], [True, False], [False, False]) == [-1, 1, 1]
 
 
 def test_flags():

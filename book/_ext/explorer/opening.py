@@ -24,7 +24,7 @@ from bstlib.drawing.pictures import Figure, Picture, overlaid
 from bstlib.figures.insertion.kraskiewicz import Journey, Move
 from bstlib.figures.preliminaries.balanced import sorted_hook
 from bstlib.figures.preliminaries.reflections import wire_states
-from bstlib.text.writing import Cell, abridged, cell_entries, ordinal, write_line
+from bstlib.text.writing import Cell, abridged, ordinal, write_line
 
 # No entry of this one equals its rank, which a newcomer might take for the rule.
 RULED = ShiftedTableau([[5, 6, 3, 2, 1, 9], [8, 7, 4], [10]])
@@ -36,7 +36,7 @@ LARGE, SEED = bstlib.trapezoid(100, 0), 1
 
 def standard_rule() -> Pointing:
     T = bstlib.to_standard(RULED)
-    entries = cell_entries(T.rows)
+    entries = dict(T.items())
 
     def state(cell: Cell) -> State:
         i, j = cell
@@ -55,7 +55,7 @@ def standard_rule() -> Pointing:
 
 def balanced_rule() -> Pointing:
     B = RULED
-    entries, own = bstlib.extended_filling(B), cell_entries(B.rows)
+    entries, own = bstlib.extended_filling(B), dict(B.items())
 
     def state(cell: Cell) -> State:
         (i, j), hook = cell, bstlib.extended_hook(B.shape, cell)
@@ -127,7 +127,7 @@ def five_and_five() -> Pointing:
             marks.append(Label(left + 0.5, 0, ["balanced", "standard"][side]))
             for k, t in enumerate(column):
                 name = columns[0].index(bstlib.to_balanced(t) if side else t)
-                for (i, j), entry in cell_entries(t.rows).items():
+                for (i, j), entry in t.items():
                     x, y, fill = left + j, k * pitch + i, "yellow" * (t in pair)
                     marks.append(Box(x, y, fill=fill or None, name=name))
                     marks.append(Label(x, y, str(entry)))
@@ -148,7 +148,7 @@ def _with_wires(B: ShiftedTableau, time: int) -> Picture:
     """Each row and column names its wire. A copy of an entry leaves at its time."""
     left = -len(B.shape)
     marks: list[Mark] = [Label(left - 0.2, 0.1, "wire", 0.85, "grey")]
-    for (i, j), t in cell_entries(B.rows).items():
+    for (i, j), t in B.items():
         head, side = cell_wires(B.shape, (i, j))
         marks.append(Box(j, i, fill="yellow" if t == time else None))
         marks.append(Label(j, i, str(t), name=("time", t) if t > time else None))
@@ -170,7 +170,6 @@ def _wires_so_far(
 def wires() -> Steps:
     B, word = SMALL, bstlib.balanced_to_word(SMALL)
     orders = list(wire_states(word, zero=True))
-    cell_of = {t: cell for cell, t in cell_entries(B.rows).items()}
     n = len(orders[0]) // 2
 
     def state(time: int, sentence: str, colours: dict[int, str]) -> State:
@@ -201,7 +200,7 @@ def wires() -> Steps:
         return State([_with_wires(B, time), overlaid(drawn, *marks)], sentence)
 
     def crossing(t: int) -> State:
-        head, side = cell_wires(B.shape, cell_of[t])
+        head, side = cell_wires(B.shape, B.cell_of(t))
         mirror = f"{signed(-side)} and {signed(-head)}"
         return state(
             t,
@@ -223,7 +222,7 @@ def jam() -> Figure:
     t, other = 2, 3
     filling = next(x for *pair, x in swaps(SMALL) if pair == [t, other])
     orders = list(wire_states(bstlib.balanced_to_word(SMALL), zero=True))
-    cell = next(x for x in bstlib.cells(SMALL.shape) if filling[x] == t)
+    cell = filling.cell_of(t)
     head, side = cell_wires(SMALL.shape, cell)
     first, second = sorted(map(orders[t - 1].index, (head, side)))
     (between,) = orders[t - 1][first + 1 : second]

@@ -14,7 +14,8 @@ PUBLIC_NAMES.remove("type_a")
 _TOPICS = {
     "Shapes and tableaux": "shapes tableaux standard hooks balanced why-this-rank",
     "The bijection": "fastest-path shape-wires short-proof chain",
-    "The group and its words": "permutations roots words reflections labellings",
+    "The group and its words": "permutations roots words peaks bumps reflections "
+    "labellings",
     "Chance and pictures": "sampling random-words plots",
     "Text, LaTeX and SVG": "formats from-sagemath",
     "Counting and symmetric functions": "expansions quick-polynomials vexillary",

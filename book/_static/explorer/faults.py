@@ -8,7 +8,7 @@ from bstlib import ShiftedTableau
 from bstlib.chapters.preliminaries.balanced import balance_fault, places
 from bstlib.chapters.preliminaries.standard import neighbours, standard_fault
 from bstlib.chapters.preliminaries.tableaux import filling_fault
-from bstlib.text.writing import Cell, cell_entries
+from bstlib.text.writing import Cell
 
 
 class Fault(NamedTuple):
@@ -20,7 +20,7 @@ class Fault(NamedTuple):
 
 
 def not_a_filling(t: ShiftedTableau, kind: str) -> Fault:
-    entries = cell_entries(t.rows)
+    entries = dict(t.items())
     counts, allowed = Counter(entries.values()), range(1, len(entries) + 1)
     cells = [x for x, k in entries.items() if counts[k] > 1 or k not in allowed]
     return Fault(
@@ -39,7 +39,7 @@ def neither(t: ShiftedTableau, start: str) -> Fault:
     too_small = {y for x, y in neighbours(t) if x > y}
     cells = {
         "balanced": not_balanced(t).cells,
-        "standard": [x for x, k in cell_entries(t.rows).items() if k in too_small],
+        "standard": [x for x, k in t.items() if k in too_small],
     }
     reasons = {"balanced": balance_fault(t), "standard": standard_fault(t)}
     near, far = sorted(cells, key=lambda kind: (len(cells[kind]), kind != start))

@@ -17,7 +17,7 @@ from bstlib.chapters.preliminaries.tableaux import filling_fault, is_filling
 from bstlib.support.inputs import reject
 from bstlib.support.limits import within
 from bstlib.text.entries import read_number
-from bstlib.text.writing import cell_entries, ordinal, write_line
+from bstlib.text.writing import ordinal, write_line
 
 MAX_CELLS = 25_000
 MAX_PADDED_CELLS = 600
@@ -193,7 +193,7 @@ def _with_route(pair: Pair, route: Route | None, step: str) -> Answer:
 def _hook(tableau: ShiftedTableau, entry: int) -> Answer:
     """The cells of an entry's extended hook, and the entries next to it in size."""
     entries = bstlib.extended_filling(tableau)
-    cell = next(x for x, t in cell_entries(tableau.rows).items() if t == entry)
+    cell = tableau.cell_of(entry)
     cells = sorted(bstlib.extended_hook(tableau.shape, cell))
     ordered = sorted((entries[x] for x in cells), reverse=True)
     place, rank = ordered.index(entry) + 1, bstlib.rank(tableau.shape, cell)

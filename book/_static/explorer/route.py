@@ -25,7 +25,7 @@ from bstlib.drawing.marks import bounds
 from bstlib.drawing.svg import framed, mark_svg
 from bstlib.drawing.wires import crossings_near
 from bstlib.figures.insertion.kraskiewicz import Trace
-from bstlib.text.writing import Cell, cell_entries
+from bstlib.text.writing import Cell
 
 MAX_NUMBERED = 150  # cells; a larger tableau is a heat map
 MAX_COLUMNS = 20
@@ -78,7 +78,7 @@ class Route:
         self.pads = len(self.padding) - 1
         self.steps = self.pads + len(self.word) + self.padded
         self.small = is_small(self.standard.shape)
-        self.cell_of = {t: x for x, t in cell_entries(self.standard.rows).items()}
+        self.cell_of = {t: x for x, t in self.standard.items()}
         self._kept: list[list[Row]] = [[]]
 
     @cached_property

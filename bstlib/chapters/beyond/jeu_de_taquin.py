@@ -4,7 +4,7 @@
 from itertools import groupby
 
 from bstlib.chapters.preliminaries.tableaux import ShiftedTableau
-from bstlib.text.writing import Cell, cell_entries
+from bstlib.text.writing import Cell
 
 
 def slide(entries: dict[Cell, int], hole: Cell, step: int) -> list[Cell]:
@@ -23,7 +23,7 @@ def slide(entries: dict[Cell, int], hole: Cell, step: int) -> list[Cell]:
 
 def delta(T: ShiftedTableau) -> ShiftedTableau:
     """A standard tableau after its 1 has slid out, with each entry lowered by 1."""
-    entries = cell_entries(T.rows)
+    entries = dict(T.items())
     slide(entries, min(entries), 1)
     rows = groupby(sorted(entries), lambda cell: cell[0])
     return ShiftedTableau([entries[x] - 1 for x in row] for _, row in rows)

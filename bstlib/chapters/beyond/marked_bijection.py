@@ -1,6 +1,7 @@
 # Extracted from book/6-beyond/marked-bijection.md. Edit that, not this.
 """The bijection between marked balanced and semistandard tableaux."""
 
+from collections.abc import Set
 from itertools import groupby, pairwise
 
 from bstlib.chapters.beyond.marked_balanced import marked_balance_fault
@@ -8,15 +9,14 @@ from bstlib.chapters.beyond.marked_tableaux import (
     MarkedTableau,
     mark_number,
     semistandard_fault,
-    tableau_falls,
     ties_broken,
-    word_falls,
 )
 from bstlib.chapters.beyond.shape_wires import shape_roots
 from bstlib.chapters.beyond.short_proof import word_to_balanced
 from bstlib.chapters.general_case.dyck_paths import shape_permutation
 from bstlib.chapters.general_case.shape_words import shape_decomposition
 from bstlib.chapters.insertion.kraskiewicz import insert_word
+from bstlib.chapters.insertion.peaks import descent_set
 from bstlib.chapters.insertion.reverse_insertion import recover_word
 from bstlib.chapters.preliminaries.permutations import apply_letter
 from bstlib.chapters.preliminaries.roots import Root
@@ -42,16 +42,16 @@ def marked_word(B: MarkedTableau) -> tuple[Word, list[int]]:
     return tuple(word), marks
 
 
-def carried_over(
-    marks: list[int], old_falls: list[bool], new_falls: list[bool]
+def carry_over(
+    marks: list[int], old_descents: Set[int], new_descents: Set[int]
 ) -> list[int]:
     """The marks, with the primes of each number moved to suit other descents."""
-    carried: list[int] = []
-    for k, group in groupby(range(len(marks)), lambda t: abs(marks[t])):
+    mark, carried = dict(enumerate(marks, 1)), list[int]()
+    for k, group in groupby(mark, lambda t: abs(mark[t])):
         times = list(group)
-        old = next((t for t in times[:-1] if not old_falls[t]), times[-1])
-        new = next((t for t in times[:-1] if not new_falls[t]), times[-1])
-        carried += [-k if t < new else k if t > new else marks[old] for t in times]
+        old = next((t for t in times if t not in old_descents), times[-1])
+        new = next((t for t in times if t not in new_descents), times[-1])
+        carried += [-k if t < new else k if t > new else mark[old] for t in times]
     return carried
 
 
@@ -72,7 +72,7 @@ def to_semistandard(balanced: TableauLike) -> MarkedTableau:
     reject(marked_balance_fault(B), "not a marked balanced tableau")
     word, marks = marked_word(B)
     T = insert_word(word)[1]
-    return written_in(T, carried_over(marks, word_falls(word), tableau_falls(T)))
+    return written_in(T, carry_over(marks, descent_set(word), descent_set(T)))
 
 
 def to_marked_balanced(semistandard: TableauLike) -> MarkedTableau:
@@ -87,4 +87,4 @@ def to_marked_balanced(semistandard: TableauLike) -> MarkedTableau:
     T, marks = ties_broken(given)
     word = recover_word(shape_decomposition(T.shape), T)
     B = word_to_balanced(word, T.shape)
-    return written_in(B, carried_over(marks, tableau_falls(T), word_falls(word)))
+    return written_in(B, carry_over(marks, descent_set(T), descent_set(word)))

@@ -4,8 +4,8 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import total_ordering
-from itertools import islice, pairwise
+from functools import lru_cache, total_ordering
+from itertools import accumulate, islice, pairwise
 
 from bstlib.chapters.insertion.symmetric_functions import marked_entries, may_follow
 from bstlib.chapters.preliminaries.shapes import StrictPartition
@@ -16,11 +16,10 @@ from bstlib.chapters.preliminaries.tableaux import (
     TableauLike,
     filled,
 )
-from bstlib.chapters.preliminaries.words import Word
 from bstlib.support.inputs import Integers, budget, integers, natural, sequence
 from bstlib.support.limits import MAX_CELLS, MAX_LISTED_CELLS, MAX_SEARCH_STEPS, within
 from bstlib.support.sage import sage_marks
-from bstlib.text.writing import Rows, cell_entries, primed, with_primes
+from bstlib.text.writing import Rows, primed, with_primes
 
 
 @total_ordering
@@ -81,7 +80,7 @@ def numbered_mark(number: int) -> int:
 
 def semistandard_fault(tableau: MarkedTableau) -> str | None:
     """Why the marked tableau is not semistandard, if it is not."""
-    number = {cell: mark_number(x) for cell, x in cell_entries(tableau.rows).items()}
+    number = {cell: mark_number(x) for cell, x in tableau.items()}
     for (i, j), x in number.items():
         if not may_follow(x, number.get((i, j - 1), -1), number.get((i - 1, j), -1)):
             return (
@@ -116,6 +115,23 @@ def with_marks(shape: StrictPartition, numbers: Iterable[int]) -> MarkedTableau:
     return MarkedTableau([list(islice(marks, part)) for part in shape])
 
 
+def each_with_marks(
+    shape: StrictPartition, listed: Iterable[tuple[int, ...]]
+) -> Iterator[MarkedTableau]:
+    """`with_marks` for each item of a listing, whose numbers need no checking."""
+    rows = [slice(*ends) for ends in pairwise([0, *accumulate(shape)])]
+
+    @lru_cache(maxsize=4096)
+    def marked(numbers: tuple[int, ...]) -> tuple[int, ...]:
+        return tuple(map(numbered_mark, numbers))
+
+    for numbers in listed:
+        tableau = object.__new__(MarkedTableau)
+        object.__setattr__(tableau, "rows", tuple([marked(numbers[x]) for x in rows]))
+        object.__setattr__(tableau, "shape", shape)
+        yield tableau
+
+
 def marked_tableaux(
     shape: Integers, largest: int, *, max_steps: int = MAX_SEARCH_STEPS
 ) -> Iterator[MarkedTableau]:
@@ -129,24 +145,13 @@ def marked_tableaux(
     parts, largest = listed_family(shape, largest)
     steps = budget("the next tableau", max_steps)
     found = marked_entries(parts, largest, steps)
-    return steps.for_each(with_marks(parts, x) for x in found)
+    return each_with_marks(parts, steps.for_each(found))
 
 
 def ties_broken(tableau: MarkedTableau) -> tuple[ShiftedTableau, list[int]]:
     """The standard tableau that orders the cells of a marked one, and its marks."""
-    mark = cell_entries(tableau.rows)
+    mark = dict(tableau.items())
     key = {(i, j): (mark_number(x), i if x < 0 else j) for (i, j), x in mark.items()}
     order = sorted(mark, key=key.__getitem__)
     standard = filled(tableau.shape, {cell: t for t, cell in enumerate(order, 1)})
     return standard, [mark[cell] for cell in order]
-
-
-def tableau_falls(standard: ShiftedTableau) -> list[bool]:
-    """For t = 1, 2, ..., whether t + 1 is in a lower row than t."""
-    row = {t: i for i, entries in enumerate(standard) for t in entries}
-    return [row[t + 1] > row[t] for t in range(1, len(row))]
-
-
-def word_falls(word: Word) -> list[bool]:
-    """For each letter but the last, whether it is greater than the next."""
-    return [a > b for a, b in pairwise(word)]

@@ -4,13 +4,12 @@
 from bstlib.chapters.beyond.jeu_de_taquin import slide
 from bstlib.chapters.preliminaries.standard import checked_standard
 from bstlib.chapters.preliminaries.tableaux import ShiftedTableau, TableauLike, filled
-from bstlib.text.writing import cell_entries
 
 
 def promoted(tableau: TableauLike) -> ShiftedTableau:
     """The promotion of a standard tableau: slide out its largest entry, and add a 1."""
     T = checked_standard(tableau)
-    entries = cell_entries(T.rows)
+    entries = dict(T.items())
     if entries:
         path = slide(entries, max(entries, key=entries.__getitem__), -1)
         entries[path[-1]] = 0
@@ -20,5 +19,5 @@ def promoted(tableau: TableauLike) -> ShiftedTableau:
 def evacuated(tableau: TableauLike) -> ShiftedTableau:
     """The evacuation of a standard tableau: number its cells down as they empty."""
     T = checked_standard(tableau)
-    entries, first, N = cell_entries(T.rows), (1, 1 - len(T.shape)), T.shape.size
+    entries, first, N = dict(T.items()), (1, 1 - len(T.shape)), T.shape.size
     return filled(T.shape, {slide(entries, first, 1)[-1]: t for t in range(N, 0, -1)})

@@ -4,7 +4,9 @@
 from collections.abc import Iterator
 
 from bstlib.chapters.insertion.decompositions import unimodal_lengths
-from bstlib.chapters.preliminaries.words import Word
+from bstlib.chapters.preliminaries.words import Word, checked_reduced
+from bstlib.support.inputs import Integers
+from bstlib.support.limits import MAX_LISTED_CELLS, within
 
 
 def longest_length(word: Word) -> int:
@@ -32,18 +34,26 @@ def is_guarded(four: Word) -> bool:
     return four[0] < valley[0]
 
 
-def coxeter_knuth_moves(word: Word) -> set[Word]:
-    """The words that one Coxeter–Knuth move makes of a reduced word."""
-    found = set()
-    for t in range(len(word) - 3):
-        front, four, back = word[:t], word[t : t + 4], word[t + 4 :]
+def coxeter_knuth_moves(word: Integers) -> frozenset[Word]:
+    """The words that one Coxeter–Knuth move of type B makes of a reduced word.
+
+    They all have its insertion tableau. With NetworkX, the Coxeter–Knuth graph of w is
+    ``networkx.Graph({a: coxeter_knuth_moves(a) for a in reduced_words(w)})``.
+
+    >>> sorted(coxeter_knuth_moves([1, 4, 7, 2]))
+    [(1, 4, 2, 7)]
+    """
+    letters, found = checked_reduced(word), set()
+    within(len(letters), MAX_LISTED_CELLS, "letters to list moves")
+    for t in range(len(letters) - 3):
+        front, four, back = letters[:t], letters[t : t + 4], letters[t + 4 :]
         if is_guarded(four):
             found.add((*front, four[0], *type_a_move(four[1:]), *back))
         if is_guarded(four[::-1]):
             found.add((*front, *type_a_move(four[:3]), four[3], *back))
         if four in [(0, 1, 0, 1), (1, 0, 1, 0)]:
             found.add((*front, *four[::-1], *back))
-    return found
+    return frozenset(found)
 
 
 def bumped(X: Word, a: int) -> tuple[int, Word]:

@@ -44,7 +44,7 @@ def uninsert(insertion: TableauLike, row: int) -> tuple[ShiftedTableau, int]:
     """
     p, i = as_tableau(insertion), integer(row, "the row")
     reject(decomposition_fault(p), "P is not a standard decomposition tableau")
-    if not 1 <= i <= len(p.shape) or p.shape[i : i + 1] == (p.shape[i - 1] - 1,):
+    if i not in [h for h, _ in p.shape.corners()]:
         raise ValueError(f"the shape {p.shape} has no corner in row {i}")
     mirrors = mirrored(p)
     letter = take_back(mirrors, i)

@@ -2,10 +2,11 @@
 """Type C Stanley symmetric functions and Schur Q-functions, from their definitions."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from itertools import combinations_with_replacement
 
-from bstlib.chapters.insertion.peaks import peaks
+from bstlib.chapters.insertion.peaks import peak_set
 from bstlib.chapters.preliminaries.permutations import SignedPermutation
 from bstlib.chapters.preliminaries.shapes import StrictPartition, cells
 from bstlib.chapters.preliminaries.words import reduced_words
@@ -15,9 +16,10 @@ from bstlib.support.polynomials import Exponents
 from bstlib.support.search import descendants
 
 
-def weight(pieces: tuple[int, ...], peaks: tuple[int, ...]) -> int:
+def cut_weight(pieces: tuple[int, ...], peaks: Iterable[int]) -> int:
     """What one cutting of a word with these peaks adds to a Stanley polynomial."""
-    allowed = all(pieces[t - 1] < pieces[t + 1] for t in peaks)
+    piece = dict(enumerate(pieces, 1))  # by time
+    allowed = all(piece[t - 1] < piece[t + 1] for t in peaks)
     return int(2 ** len(set(pieces))) if allowed else 0
 
 
@@ -27,14 +29,14 @@ def stanley_terms(
     """The terms of the Stanley polynomial of w, by cutting its reduced words."""
     length = SignedPermutation(w).length()
     steps = Budget("this Stanley polynomial", max_steps)
-    peak_sets: Counter[tuple[int, ...]] = Counter()
+    peak_sets: Counter[frozenset[int]] = Counter()
     for word in reduced_words(w):
         steps.spend(length)
-        peak_sets[peaks(word)] += 1
+        peak_sets[peak_set(word)] += 1
     terms: Counter[Exponents] = Counter()
     for pieces in combinations_with_replacement(range(variables), length):
         steps.spend(len(peak_sets) + length)
-        if total := sum(n * weight(pieces, x) for x, n in peak_sets.items()):
+        if total := sum(n * cut_weight(pieces, x) for x, n in peak_sets.items()):
             terms[tuple(map(pieces.count, range(variables)))] = total
     return terms
 
@@ -52,17 +54,24 @@ def marked_entries(
     order = list(cells(shape))
     number = {cell: k for k, cell in enumerate(order)}
 
+    lefts = [number.get((i, j - 1)) for i, j in order]
+    aboves = [number.get((i - 1, j)) for i, j in order]
+    # Each cell further down the diagonal needs a variable of its own.
+    further = range(1, len(shape))
+    below = [sum((i + k, j + k) in number for k in further) for i, j in order]
+
+    @lru_cache(maxsize=1024)
+    def choices(left: int, above: int, reserved: int) -> list[int]:
+        candidates = range(max(0, left, above), 2 * (variables - reserved))
+        return [x for x in candidates if may_follow(x, left, above)]
+
     def extend(entries: tuple[int, ...]) -> Iterator[tuple[int, ...]]:
-        i, j = order[len(entries)]
-        left, above = (
-            entries[number[x]] if x in number else -1 for x in [(i, j - 1), (i - 1, j)]
-        )
-        # Each cell further down the diagonal needs a variable of its own.
-        below = sum((i + k, j + k) in number for k in range(1, len(shape)))
-        for x in range(max(0, left, above), 2 * (variables - below)):
-            steps.spend(2 + len(entries) // 8)
-            if may_follow(x, left, above):
-                yield (*entries, x)
+        k = len(entries)
+        left = -1 if (m := lefts[k]) is None else entries[m]
+        above = -1 if (m := aboves[k]) is None else entries[m]
+        for x in choices(left, above, below[k]):
+            steps.spend(2 + k // 8)
+            yield (*entries, x)
 
     return descendants((), extend, len(order))
 

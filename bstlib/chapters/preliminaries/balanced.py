@@ -26,7 +26,7 @@ from bstlib.chapters.preliminaries.tableaux import (
 )
 from bstlib.support.inputs import Integers, reject
 from bstlib.support.limits import MAX_LISTED_CELLS, within
-from bstlib.text.writing import Cell, cell_entries, ordinal
+from bstlib.text.writing import Cell, ordinal
 
 
 def extended_filling(tableau: TableauLike) -> dict[Cell, int]:
@@ -37,7 +37,7 @@ def extended_filling(tableau: TableauLike) -> dict[Cell, int]:
     """
     B = as_tableau(tableau)
     d = len(B.shape)
-    return {(i, i - d - 1): B[i, 0] for i in range(1, d + 1)} | cell_entries(B.rows)
+    return {(i, i - d - 1): B[i, 0] for i in range(1, d + 1)} | dict(B.items())
 
 
 def extended_hook(shape: Integers, cell: Integers) -> frozenset[Cell]:

@@ -3,6 +3,7 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
+from math import inf
 from typing import Self
 
 from bstlib.drawing.diagrams import abridged_diagram
@@ -51,6 +52,30 @@ class StrictPartition(tuple[int, ...]):
         """The number of cells."""
         return sum(self)
 
+    def corners(self) -> tuple[Cell, ...]:
+        """The cells that can be removed, from the top, in the paper's coordinates.
+
+        >>> StrictPartition([6, 2, 1]).corners()
+        ((1, 3), (3, 0))
+        """
+        return corners(self)
+
+    def one_cell_less(self) -> tuple["StrictPartition", ...]:
+        """The shapes that removing a corner leaves, in the order of `corners`.
+
+        >>> print(*StrictPartition([6, 2, 1]).one_cell_less())
+        (5, 2, 1) (6, 2)
+        """
+        return one_cell_less(self)
+
+    def one_cell_more(self) -> tuple["StrictPartition", ...]:
+        """The shapes that adding a cell gives, with the highest new cell first.
+
+        >>> print(*StrictPartition([4, 2]).one_cell_more())
+        (5, 2) (4, 3) (4, 2, 1)
+        """
+        return one_cell_more(self)
+
     def __repr__(self) -> str:
         return f"StrictPartition({tuple(self)})"
 
@@ -85,11 +110,6 @@ def strict_partitions(n: int) -> Iterator[StrictPartition]:
     n = natural(n, "the size")
     within(n, MAX_CELLS, "cells")
     return map(StrictPartition, split(n, n))
-
-
-def shapes_up_to(size: int) -> Iterator[StrictPartition]:
-    """Every shape of at most `size` cells, from the empty one on."""
-    return (shape for n in range(size + 1) for shape in strict_partitions(n))
 
 
 def row_length(shape: StrictPartition, i: int) -> int:
@@ -138,3 +158,41 @@ def checked_cell(shape: StrictPartition, cell: Integers) -> Cell:
     else:
         return i, j
     raise ValueError(f"cell {pair} is outside the shape {shape}: {reason}")
+
+
+def corners(shape: StrictPartition) -> tuple[Cell, ...]:
+    """The cells of a shape with none to their right and none below, from the top."""
+    d = len(shape)
+    ends = [(i, row_columns(shape, i)[-1]) for i in range(1, d + 1)]
+    return tuple(
+        (i, j) for i, j in ends if i == d or j not in row_columns(shape, i + 1)
+    )
+
+
+def one_cell_less(shape: StrictPartition) -> tuple[StrictPartition, ...]:
+    """The shapes that removing one corner leaves."""
+    return tuple(with_row_changed(shape, i, -1) for i, _ in corners(shape))
+
+
+def one_cell_more(shape: StrictPartition) -> tuple[StrictPartition, ...]:
+    """The shapes that adding one cell gives."""
+    lengths = enumerate(pairwise([inf, *shape, 0]), 1)
+    rows_with_room = [i for i, (above, length) in lengths if length + 1 < above]
+    return tuple(with_row_changed(shape, i, +1) for i in rows_with_room)
+
+
+def with_row_changed(shape: StrictPartition, i: int, change: int) -> StrictPartition:
+    """The shape with a number added to the length of row i, which may be a new row."""
+    lengths = [*shape, 0]
+    lengths[i - 1] += change
+    return StrictPartition([length for length in lengths if length > 0])
+
+
+def shapes_up_to(size: int) -> Iterator[StrictPartition]:
+    """Every shape of at most `size` cells, by size, from the empty one on.
+
+    >>> print(*shapes_up_to(4))
+    () (1) (2) (3) (2, 1) (4) (3, 1)
+    """
+    within(natural(size, "the size"), MAX_CELLS, "cells")
+    return (shape for n in range(size + 1) for shape in strict_partitions(n))

@@ -16,7 +16,6 @@ from bstlib.chapters.preliminaries.tableaux import (
 from bstlib.support.inputs import Integers, reject
 from bstlib.support.limits import MAX_LISTED_CELLS, within
 from bstlib.support.search import paths
-from bstlib.text.writing import cell_entries
 
 
 def neighbours(T: ShiftedTableau) -> Iterator[tuple[int, int]]:
@@ -45,7 +44,7 @@ def standard_fault(tableau: ShiftedTableau) -> str | None:
         return None
     if fault := filling_fault(tableau):
         return fault
-    cell = {x: place for place, x in cell_entries(tableau.rows).items()}
+    cell = {x: place for place, x in tableau.items()}
     wrong = (pair for pair in neighbours(tableau) if pair[0] > pair[1])
     x, y = min(wrong, key=lambda pair: cell[pair[1]])
     where = "to its left" if cell[x][0] == cell[y][0] else "above it"

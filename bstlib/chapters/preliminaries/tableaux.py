@@ -1,24 +1,22 @@
 # Extracted from book/2-preliminaries/tableaux.md. Edit that, not this.
 """Fillings of shifted shapes."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import ItemsView, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import chain, islice, permutations
 
-from bstlib.chapters.preliminaries.shapes import StrictPartition, located, row_columns
+from bstlib.chapters.preliminaries.shapes import (
+    StrictPartition,
+    cells,
+    located,
+    row_columns,
+)
 from bstlib.drawing.diagrams import abridged_diagram
 from bstlib.drawing.pictures import pretty_as_str
 from bstlib.support.inputs import Integers, integer, sequence
 from bstlib.support.limits import MAX_CELLS, within
 from bstlib.support.sage import sage_marks
-from bstlib.text.writing import (
-    Cell,
-    Rows,
-    abridged_text,
-    cell_entries,
-    primed,
-    write_array,
-)
+from bstlib.text.writing import Cell, Rows, abridged_text, primed, write_array
 
 TableauLike = Iterable[Integers]
 PlainRows = tuple[tuple[int, ...], ...]
@@ -42,11 +40,11 @@ def _without_primes(tableau: TableauLike) -> TableauLike:
 
 def _checked_row(row: Integers, i: int, d: int) -> tuple[int, ...]:
     """Row i of a tableau with d rows as a tuple, if its entries are at least 0."""
-    items = sequence(row, f"row {i}")
-    if set(map(type, items)) == {int} and min(items) >= 0:  # type: ignore[type-var, operator]
-        return items  # type: ignore[return-value]
+    given = sequence(row, f"row {i}")
+    if set(map(type, given)) == {int} and min(given) >= 0:  # type: ignore[type-var, operator]
+        return given  # type: ignore[return-value]
     numbers = []
-    for j, item in enumerate(items, i - d):
+    for j, item in enumerate(given, i - d):
         numbers.append(integer(item, f"the entry in cell {i, j}"))
         if numbers[-1] < 0:
             raise ValueError(f"cell {i, j} holds {item}; entries are at least 0")
@@ -63,6 +61,22 @@ class ShiftedRows:
     def __getitem__(self, cell: Integers) -> int:
         _, d, i, j = located(self.shape, cell)
         return self.rows[i - 1][j - i + d]
+
+    def items(self) -> ItemsView[Cell, int]:
+        """Each cell with its entry, row by row, in the paper's coordinates.
+
+        >>> dict(ShiftedTableau([[2, 3, 4], [1]]).items())
+        {(1, -1): 2, (1, 0): 3, (1, 1): 4, (2, 0): 1}
+        """
+        return items(self)
+
+    def cell_of(self, entry: int) -> Cell:
+        """The cell that holds an entry, which must occur just once.
+
+        >>> ShiftedTableau([[6, 3, 4, 1, 5, 9], [7, 8], [2]]).cell_of(3)
+        (1, -1)
+        """
+        return cell_of(self, integer(entry, "the entry"))
 
     def __iter__(self) -> Iterator[tuple[int, ...]]:
         return iter(self.rows)
@@ -155,6 +169,20 @@ def is_filling(tableau: ShiftedTableau) -> bool:
     return set(chain(*tableau)).issuperset(range(1, tableau.shape.size + 1))
 
 
+def items(T: ShiftedRows) -> ItemsView[Cell, int]:
+    """Each cell of a tableau with its entry, row by row."""
+    return dict(zip(cells(T.shape), chain(*T), strict=True)).items()
+
+
+def cell_of(T: ShiftedRows, entry: int) -> Cell:
+    """The one cell of a tableau that holds an entry."""
+    copies = sum(row.count(entry) for row in T)
+    if copies != 1:
+        raise ValueError(f"{copies or 'no'} cells hold {entry}, and just one must")
+    i, row = next((i, row) for i, row in enumerate(T, 1) if entry in row)
+    return i, row_columns(T.shape, i)[row.index(entry)]
+
+
 def filling_fault(tableau: ShiftedTableau) -> str | None:
     """Why the entries are not 1, 2, ..., N in some order, if they are not."""
     if is_filling(tableau):
@@ -162,7 +190,7 @@ def filling_fault(tableau: ShiftedTableau) -> str | None:
     size = tableau.shape.size
     rule = f"the entries must be 1 to {size}, once each"
     seen: dict[int, Cell] = {}
-    for cell, entry in cell_entries(tableau.rows).items():
+    for cell, entry in tableau.items():
         if entry in seen:
             return f"{entry} is in both cell {seen[entry]} and cell {cell}; {rule}"
         seen[entry] = cell

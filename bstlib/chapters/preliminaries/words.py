@@ -3,10 +3,12 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import pairwise
 
 from bstlib.chapters.preliminaries.permutations import (
     SignedPermutation,
     apply_letter,
+    inversions,
     is_descent,
 )
 from bstlib.chapters.preliminaries.roots import Root
@@ -86,6 +88,32 @@ def checked_reduced(word: Integers) -> Word:
     return letters
 
 
+def relation_length(a: int, b: int) -> int:
+    """The number of letters on each side of the Coxeter relation of two letters."""
+    if abs(a - b) > 1:
+        return 2
+    return 4 if 0 in (a, b) else 3
+
+
+def braid_moves(word: Integers) -> frozenset[Word]:
+    """The words that are one Coxeter relation away from a word, commutations included.
+
+    With NetworkX, the graph of the reduced words of w is
+    ``networkx.Graph({a: braid_moves(a) for a in reduced_words(w)})``.
+
+    >>> sorted(braid_moves([2, 0, 1, 0, 1]))
+    [(0, 2, 1, 0, 1), (2, 1, 0, 1, 0)]
+    """
+    letters, found = checked_word(word), set()
+    within(len(letters), MAX_LISTED_CELLS, "letters to list moves")
+    for t, (a, b) in enumerate(pairwise(letters)):
+        m = relation_length(a, b)
+        one_side, other_side = (a, b, a, b)[:m], (b, a, b, a)[:m]
+        if a != b and letters[t : t + m] == one_side:
+            found.add((*letters[:t], *other_side, *letters[t + m :]))
+    return frozenset(found)
+
+
 def descents(values: Word) -> Iterator[tuple[int, Word]]:
     """Each descent of a signed permutation, and the shorter one that it leads to."""
     for a in range(len(values)):
@@ -135,3 +163,16 @@ def reduced_word(w: Integers) -> Word:
         else:
             a += 1
     return tuple(reversed(undone))
+
+
+def weak_le(u: Integers, w: Integers) -> bool:
+    """Whether u is below or equal to w in the right weak order.
+
+    That is, each inversion of u is one of w, or some reduced word of w begins with one
+    of u. The ranks may differ. For the left order, compare the inverses. The operator
+    ``<`` only sorts.
+
+    >>> weak_le([3, 1, 2], [1, -3, 4, 2]), weak_le([2, 1], [1, -3, 4, 2])
+    (True, False)
+    """
+    return inversions(u) <= inversions(w)

@@ -7,12 +7,11 @@ from bstlib.chapters.preliminaries.tableaux import ShiftedTableau
 from bstlib.drawing.diagrams import shifted_diagram
 from bstlib.drawing.pictures import Picture, overlaid
 from bstlib.figures.beyond.jeu_de_taquin import arrows
-from bstlib.text.writing import cell_entries
 
 
 def with_path(T: ShiftedTableau) -> Picture:
     """A standard tableau, with its largest entry red and the path of a hole yellow."""
     start = max(cells(T.shape), key=T.__getitem__)
-    path = slide(cell_entries(T.rows), start, -1)
+    path = slide(dict(T.items()), start, -1)
     fills = dict.fromkeys(path, "yellow") | {start: "red"}
     return overlaid(shifted_diagram(T.rows, fills), *arrows(path))

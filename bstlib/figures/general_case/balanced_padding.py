@@ -6,7 +6,6 @@ from bstlib.chapters.preliminaries.tableaux import ShiftedTableau
 from bstlib.drawing.diagrams import shifted_diagram
 from bstlib.drawing.pictures import Picture
 from bstlib.support.figure_inputs import must_be
-from bstlib.text.writing import cell_entries
 
 
 def must_have_room(shape: StrictPartition, i: int) -> None:
@@ -21,7 +20,7 @@ def must_have_room(shape: StrictPartition, i: int) -> None:
 
 def padding_picture(step: ShiftedTableau, size: int) -> Picture:
     """A step of padding: entries above `size` hatched, the swapped columns coloured."""
-    entries = cell_entries(step.rows)
+    entries = dict(step.items())
     i, j = max(entries, key=entries.__getitem__)
     fills = {cell: "grey" for cell, entry in entries.items() if entry > size}
     fills |= {(a, j): "red" for a in range(1, i)} | {(i, j): "yellow"}

@@ -28,9 +28,9 @@ def test_a_missing_import(tmp_path):
 
 
 def test_a_figure_above_its_code(tmp_path):
-    own = "from bstlib.chapters.insertion.peaks import peaks, tableau_peaks\n"
+    own = "from bstlib.chapters.insertion.peaks import descent_set, peak_set\n"
     faults = lint([written(tmp_path, TEXT.replace(own, ""))])
-    assert "put `from bstlib.chapters.peaks import tableau_peaks` in" in faults[0]
+    assert "put `from bstlib.chapters.peaks import peak_set` in" in faults[0]
 
 
 def test_a_syntax_error(tmp_path):
