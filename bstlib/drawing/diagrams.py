@@ -6,7 +6,16 @@ from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from itertools import cycle, islice
 from typing import Any
 
-from bstlib.drawing.marks import COLOURS, Box, Label, Line, Mark, Sign, text_width
+from bstlib.drawing.marks import (
+    COLOURS,
+    Box,
+    Formula,
+    Label,
+    Line,
+    Mark,
+    Sign,
+    text_width,
+)
 from bstlib.drawing.pictures import Picture, overlaid
 from bstlib.support.limits import MAX_DRAWN_CELLS, within
 from bstlib.text.writing import Cell, Rows, abridged, cell_entries, corner, write_line
@@ -66,15 +75,16 @@ def diagram(
     circled: Collection[Cell] = (),
     bold: Collection[Cell] = (),
     axes: bool = False,
+    width: float | None = None,
 ) -> Picture:
-    """Cells with text in them. While the text is short, (i, j) is at x = j, y = i.
+    """Cells with text or formulas. While the text is short, (i, j) is at x = j, y = i.
 
     Each box is named by its cell.
     """
     within(len(entries), MAX_DRAWN_CELLS, "cells to draw")
     if not entries:
         return Picture((Label(0, 0, "∅"),), alt)
-    width = cell_width(entries.values())
+    width = width or cell_width(entries.values())
     marks: list[Mark] = []
     for cell, entry in entries.items():
         x, y = cell[1] * width, cell[0]
@@ -83,7 +93,8 @@ def diagram(
         if cell in circled:
             marks.append(Box(x, y, width - 0.16, 0.84, rounded=True))
         if entry != "":
-            marks.append(Label(x, y, str(entry)))
+            latex = entry.latex if isinstance(entry, Formula) else None
+            marks.append(Label(x, y, str(entry), latex=latex))
     if axes:
         rows, columns = (sorted(set(axis)) for axis in zip(*entries, strict=True))
         left = (columns[0] - 0.5) * width - 0.4

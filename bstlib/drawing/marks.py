@@ -52,8 +52,21 @@ class Line(NamedTuple):
     name: Hashable = None
 
 
+class Formula(NamedTuple):
+    """Mathematics, on one line of Unicode and in LaTeX."""
+
+    text: str
+    latex: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
 class Label(NamedTuple):
-    """Plain text around a centre. If `flush`, its left end is the same in any font."""
+    """Text around a centre. If `flush`, its left end is the same in any font.
+
+    It is plain text, unless it has the `latex` of a formula too.
+    """
 
     x: float
     y: float
@@ -62,6 +75,7 @@ class Label(NamedTuple):
     colour: str | None = None
     name: Hashable = None
     flush: bool = False
+    latex: str | None = None
 
     @property
     def anchor(self) -> float:

@@ -22,6 +22,7 @@ from bstlib.drawing.spacing import unbroken
 
 PIXELS = 32
 _DASHES = ' stroke-dasharray="4 3"'
+_LONE_LETTER = re.compile("(?<![A-Za-z])([A-Za-z])(?![A-Za-z])")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -72,13 +73,22 @@ def _line(line: Line) -> str:
     return drawn + _line(Line((one, (x, y), other), line.colour, line.weight))
 
 
+def _italicised(formula: str) -> str:
+    """Escaped, with each letter that stands alone in italics."""
+    return "".join(
+        f'<tspan font-style="italic">{part}</tspan>' if k % 2 else _text(part)
+        for k, part in enumerate(_LONE_LETTER.split(formula))
+    )
+
+
 def _label(label: Label) -> str:
     size = 16 * label.size
     baseline = label.y + 0.35 * size / PIXELS
     start = ' text-anchor="start"' * label.flush
+    text = _italicised(label.text) if label.latex else _text(label.text)
     return (
         f'<text x="{_px(label.anchor)}" y="{_px(baseline)}" font-size="{size:g}" '
-        f'fill="{_ink(label.colour)}" stroke="none"{start}>{_text(label.text)}</text>'
+        f'fill="{_ink(label.colour)}" stroke="none"{start}>{text}</text>'
     )
 
 

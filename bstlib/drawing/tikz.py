@@ -6,6 +6,45 @@ from bstlib.drawing.cues import SWATCHES, cues_of, outline, with_swatches
 from bstlib.drawing.marks import COLOURS, FILL_OPACITY, Box, Label, Line, Mark, Sign
 from bstlib.drawing.spacing import unbroken
 
+_GREEK = zip(
+    "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ",
+    [
+        "alpha",
+        "beta",
+        "gamma",
+        "delta",
+        "varepsilon",
+        "zeta",
+        "eta",
+        "theta",
+        "iota",
+        "kappa",
+        "lambda",
+        "mu",
+        "nu",
+        "xi",
+        "pi",
+        "rho",
+        "sigma",
+        "tau",
+        "upsilon",
+        "varphi",
+        "chi",
+        "psi",
+        "omega",
+        "Gamma",
+        "Delta",
+        "Theta",
+        "Lambda",
+        "Xi",
+        "Pi",
+        "Sigma",
+        "Phi",
+        "Psi",
+        "Omega",
+    ],
+    strict=True,
+)
 _MATHS = {
     "−": "{-}",  # with no space around it, or roots would overflow their cells
     "′": "'",
@@ -15,9 +54,7 @@ _MATHS = {
     "←": r"\leftarrow",
     "↔": r"\leftrightarrow",
     "↓": r"\downarrow",
-    "δ": r"\delta",
-    "λ": r"\lambda",
-    "ρ": r"\rho",
+    **{letter: "\\" + name for letter, name in _GREEK},
     "↑": r"\uparrow",
     "≠": r"\neq",
     "≤": r"\leq",
@@ -44,6 +81,7 @@ _ESCAPES = str.maketrans(
         "~": r"\textasciitilde{}",
         "<": r"\textless{}",
         ">": r"\textgreater{}",
+        "|": r"\textbar{}",
         "\n": " ",
         "\N{NO-BREAK SPACE}": "~",
     }
@@ -91,7 +129,8 @@ def _label(label: Label) -> str:
     style = f"inner sep=0,scale={0.8 * label.size:.2f},text={_ink(label.colour)}"
     style += ",anchor=west" * label.flush
     place = _at(label.anchor, label.y)
-    return rf"\node[{style}] at {place} {{{latex_text(label.text)}}};"
+    content = f"${label.latex}$" if label.latex else latex_text(label.text)
+    return rf"\node[{style}] at {place} {{{content}}};"
 
 
 def _sign(sign: Sign) -> str:

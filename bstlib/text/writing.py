@@ -10,6 +10,7 @@ Cell = tuple[int, int]
 Rows = Sequence[Sequence[object]]
 
 _SHOWN_ROWS, _SHOWN_COLUMNS, _SHOWN_ITEMS = 20, 30, 60
+_NORMAL_EMS = 1.5  # the side of a box of ytableau
 
 
 def cell_entries(rows: Sequence[Sequence[T]]) -> dict[Cell, T]:
@@ -91,18 +92,20 @@ def write_latex(
     return ytableau(lines)
 
 
-def ytableau(lines: Sequence[Sequence[str]]) -> str:
-    """The environment around rows of boxes that are LaTeX already, made wide enough."""
+def ytableau(lines: Sequence[Sequence[str]], ems: float | None = None) -> str:
+    """The environment around rows of boxes that are LaTeX already.
+
+    The boxes are made `ems` wide, or else wide enough for their numbers.
+    """
     body = " \\\\\n".join(map(" & ".join, lines)) or r"\none"
     environment = f"\\begin{{ytableau}}\n{body}\n\\end{{ytableau}}"
-    widest = max(map(len, re.findall("[0-9][0-9']{3,}", body)), default=0)
-    if not widest:  # a box of 1.5 em holds three digits
+    if ems is None:  # a normal box holds three digits
+        widest = max(map(len, re.findall("[0-9][0-9']{3,}", body)), default=0)
+        ems = widest / 2 + 0.5
+    if ems <= _NORMAL_EMS:
         return environment
     # The package's size is global, so a group would not restore it.
-    wide, normal = (
-        rf"\ytableausetup{{boxsize={size}}}"
-        for size in (f"{widest / 2 + 0.5}em", "normal")
-    )
+    wide, normal = (rf"\ytableausetup{{boxsize={x}}}" for x in (f"{ems}em", "normal"))
     return f"{wide}\n{environment}\n{normal}"
 
 

@@ -187,7 +187,7 @@ FAULTS = [
     ("4-insertion/kraskiewicz", "0 not in signs and", "", "Lemma 4.A"),
     ("6-beyond/marked-tableaux", "abs(mark) - 1 -", "abs(mark) -", "Lemma 6.8"),
     ("6-beyond/marked-balanced", "]).i > d", "]).i >= d", "Charging each cell once"),
-    ("6-beyond/marked-balanced", " or charge in new", "", "Charging each cell once"),
+    ("6-beyond/marked-balanced", " or charge in new", "", "Definition 6.9"),
     ("6-beyond/sagan-worley", "-t if by_columns else t", "t", "Theorem 6.15"),
     ("6-beyond/promotion", "entries[path[-1]] = 0", "return T", "Proposition 6.18"),
     (

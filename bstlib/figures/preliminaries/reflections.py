@@ -1,7 +1,8 @@
 # Extracted from book/2-preliminaries/reflections.md. Edit that, not this.
 """Pictures for the page "Reflection orders"."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Set
+from itertools import cycle
 
 from bstlib.chapters.preliminaries.permutations import apply_letter, long_list
 from bstlib.chapters.preliminaries.reflections import reflection_order
@@ -9,7 +10,7 @@ from bstlib.chapters.preliminaries.roots import Root
 from bstlib.chapters.preliminaries.words import Word, checked_reduced, identity_for
 from bstlib.drawing.diagrams import subscripted, wiring_diagram
 from bstlib.drawing.pictures import Picture
-from bstlib.support.inputs import Integers
+from bstlib.support.inputs import Integers, integers
 from bstlib.support.limits import MAX_DRAWN_CELLS, within
 from bstlib.text.writing import abridged
 
@@ -47,11 +48,16 @@ def wires(
     return wiring_diagram(states, written, alt, step, colours)
 
 
-def draw_wiring(word: Integers) -> Picture:
+def draw_wiring(word: Integers, *, highlight: Integers = ()) -> Picture:
     """The wiring diagram of a reduced word, with the letter and root of each crossing.
+
+    `highlight` picks out wires by their values, and leaves the others thin and grey.
+    The wires p and -p are picked separately. Wire 0 is drawn only if it is picked.
 
     >>> draw_wiring([0, 1]).alt
     'Wiring diagram of the word 0 1, whose crossings are e1, e2+e1.'
+    >>> draw_wiring([0], highlight=[1, 0]).alt
+    'Wiring diagram of the word 0, whose crossings are e1. Marked wires: 1, 0.'
     """
     letters = checked_reduced(word)
     segments = 2 * len(identity_for(letters)) * (len(letters) + 1)
@@ -59,4 +65,21 @@ def draw_wiring(word: Integers) -> Picture:
     order = reflection_order(letters)
     alt = f"Wiring diagram of the word {abridged(letters)}, whose crossings are "
     alt += f"{abridged(order, ', ')}."
-    return wiring_diagram([*wire_states(letters)], crossing_notes(letters, order), alt)
+    colours = _picked_colours(highlight, len(identity_for(letters)))
+    states = [*wire_states(letters, zero=0 in colours)]
+    if colours:
+        alt += f" Marked wires: {abridged([*colours], ', ')}."
+        others = {value: "grey" for value in states[0] if value not in colours}
+        colours = others | colours  # the picked wires are drawn last, on top
+    return wiring_diagram(states, crossing_notes(letters, order), alt, only=colours)
+
+
+def _picked_colours(highlight: Integers, n: int) -> dict[int, str]:
+    """A colour for each of these wires, which must be among -n, ..., n."""
+    given = sorted(highlight) if isinstance(highlight, Set) else highlight
+    picked = dict.fromkeys(integers(given, "highlight", "wire"))
+    for value in picked:
+        if abs(value) > n:
+            raise ValueError(f"there is no wire {value}; this word has {-n} to {n}")
+    colours = cycle(["blue", "red", "green", "purple", "orange", "teal"])
+    return dict(zip(picked, colours, strict=False))

@@ -1,25 +1,38 @@
 # Extracted from book/reference/formats.md. Edit that, not this.
 """Pictures for the page "Reading and writing"."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from typing import Any, SupportsIndex
 
 from bstlib.chapters.beyond.labellings import BalancedLabelling
 from bstlib.chapters.beyond.labellings_type_a import Labelling
+from bstlib.chapters.beyond.marked_tableaux import MarkedTableau
 from bstlib.chapters.preliminaries.balanced import extended_hook
+from bstlib.chapters.preliminaries.roots import Root
 from bstlib.chapters.preliminaries.shapes import (
     StrictPartition,
+    cells,
     checked_cell,
     row_columns,
 )
-from bstlib.chapters.preliminaries.tableaux import TableauLike
+from bstlib.chapters.preliminaries.tableaux import (
+    ShiftedRows,
+    ShiftedTableau,
+    TableauLike,
+)
 from bstlib.chapters.reference.formats import either_kind
 from bstlib.chapters.trapezoid.trapezoids import trapezoid, trapezoid_labels
-from bstlib.drawing.diagrams import describe, diagram
+from bstlib.drawing.diagrams import describe, diagram, subscripted
+from bstlib.drawing.labels import LabelledCells, check_extent, checked_label
+from bstlib.drawing.marks import Formula
 from bstlib.drawing.pictures import Picture
 from bstlib.figures.beyond.labellings import draw_labelling
 from bstlib.figures.beyond.labellings_type_a import draw_labelling as draw_in_type_a
-from bstlib.support.inputs import Integers
+from bstlib.support.inputs import Integers, integers, sequence
 from bstlib.support.limits import MAX_DRAWN_CELLS, within
+from bstlib.support.sage import sage_marks
 from bstlib.text.writing import (
     Cell,
     Rows,
@@ -29,6 +42,80 @@ from bstlib.text.writing import (
     write_text,
     ytableau,
 )
+
+Labels = Mapping[Cell, object] | Iterable[Iterable[object]]
+
+
+def _tableau_or_labels(
+    given: Any,
+) -> ShiftedTableau | MarkedTableau | dict[Cell, object]:
+    """The argument as a tableau if its rows hold integers, or else labels by cell."""
+    is_labelling = isinstance(given, BalancedLabelling | Labelling)
+    if is_labelling or isinstance(given, ShiftedRows) or sage_marks(given) is not None:
+        return either_kind(given)
+    if isinstance(given, Mapping):
+        return {_pair(cell): label for cell, label in given.items()}
+    rows = [
+        sequence(x, f"row {i}") for i, x in enumerate(sequence(given, "a tableau"), 1)
+    ]
+    kinds = {kind for row in rows for kind in map(type, row)}
+    if all(kind is not bool and issubclass(kind, SupportsIndex) for kind in kinds):
+        return either_kind(rows)
+    ShiftedTableau([0] * len(row) for row in rows)  # which checks the lengths
+    return cell_entries(rows)
+
+
+def _pair(cell: Integers) -> Cell:
+    """The argument as a cell, which may be anywhere."""
+    pair = integers(cell, "a cell", "coordinate")
+    if len(pair) != 2:
+        raise ValueError(f"a cell is a pair (row, column), not {pair}")
+    return pair[0], pair[1]
+
+
+def _shape_among(given: set[Cell]) -> StrictPartition | None:
+    """The shifted shape that these cells form, apart from any of its extra cells."""
+    d = len({i for i, _ in given})
+    own = {(i, j) for i, j in given if j != i - d - 1}
+    lengths = Counter(i for i, _ in own)
+    with suppress(ValueError):
+        shape = StrictPartition(lengths[i] for i in range(1, d + 1))
+        if own == set(cells(shape)):
+            return shape
+    return None
+
+
+def _label(label: object, cell: Cell) -> Formula | str:
+    """A label as text or as a formula. A root is spaced as in the paper's figures."""
+    if not isinstance(label, Root):
+        return checked_label(label, cell)
+    latex = label._spelled("e_{{{}}}").replace("+", "{+}").replace("-", "{-}")
+    return Formula(subscripted(str(label)), latex)
+
+
+def _hook_fills(shape: StrictPartition, cell: Integers) -> dict[Cell, str]:
+    """The colours of a cell and of the rest of its extended hook."""
+    own = checked_cell(shape, cell)
+    return dict.fromkeys(extended_hook(shape, own), "yellow") | {own: "red"}
+
+
+def _labelled(
+    given: dict[Cell, object], highlight: Iterable[Integers], hook: Integers | None
+) -> LabelledCells:
+    """The labels, checked, with their colours. A hook may add a blank extra cell."""
+    check_extent(given)
+    shape, fills = _shape_among(set(given)), {}
+    if hook is not None:
+        if shape is None:
+            raise ValueError("hook needs a label in every cell of a shifted shape")
+        fills = _hook_fills(shape, hook)
+    for cell in map(_pair, highlight):
+        if cell not in given:
+            raise ValueError(f"cell {cell} is to be highlighted, but has no label")
+        fills[cell] = "blue"
+    labels = {x: _label(given.get(x, ""), x) for x in sorted({*given, *fills})}
+    extra = set() if shape is None else labels.keys() - set(cells(shape))
+    return LabelledCells(labels, fills, extra)
 
 
 def _refuse_marks(highlight: Iterable[Integers], hook: Integers | None) -> None:
@@ -58,8 +145,7 @@ def _marked(
     """The colour of each marked cell, and the entry of the hook's extra cell."""
     shape, fills, extra = StrictPartition(map(len, rows)), {}, {}
     if hook is not None:
-        i, j = checked_cell(shape, hook)
-        fills = dict.fromkeys(extended_hook(shape, (i, j)), "yellow") | {(i, j): "red"}
+        fills, (_, j) = _hook_fills(shape, hook), checked_cell(shape, hook)
         if j < 0:
             row = len(shape) + 1 + j
             extra = {(row, j): rows[row - 1][len(rows) - row]}
@@ -67,28 +153,33 @@ def _marked(
 
 
 def to_text(
-    tableau: TableauLike,
+    tableau: TableauLike | Labels,
     *,
     highlight: Iterable[Integers] = (),
     hook: Integers | None = None,
 ) -> str:
-    """A shifted diagram in plain text. Marked cells get a star.
+    """A tableau, or labels as for `draw_tableau`, as text. Marked cells get a star.
 
     >>> print(to_text([[2, 3, 4], [1]], hook=(1, 0)))
     2  3* 4*
        1*
     """
-    rows = either_kind(tableau)._written("'", " ")
+    given = _tableau_or_labels(tableau)
+    if isinstance(given, dict):
+        return _labelled(given, highlight, hook).text()
+    rows = given._written("'", " ")
     return write_text(rows, _marked(rows, highlight, hook)[0])
 
 
 def to_latex(
-    tableau: TableauLike | BalancedLabelling | Labelling,
+    tableau: TableauLike | Labels | BalancedLabelling | Labelling,
     *,
     highlight: Iterable[Integers] = (),
     hook: Integers | None = None,
 ) -> str:
     r"""A tableau or a labelling, as an environment for the LaTeX package ``ytableau``.
+
+    It also takes labels by cell, or rows of labels, as `draw_tableau` does.
 
     >>> print(to_latex([[2, 3, 4], [1]]))
     \begin{ytableau}
@@ -99,22 +190,32 @@ def to_latex(
     if isinstance(tableau, BalancedLabelling | Labelling):
         _refuse_marks(highlight, hook)
         return _labelling_latex(tableau)
-    rows = either_kind(tableau)._written("'")
+    given = _tableau_or_labels(tableau)
+    if isinstance(given, dict):
+        return _labelled(given, highlight, hook).latex()
+    rows = given._written("'")
     return write_latex(rows, *_marked(rows, highlight, hook))
 
 
 def draw_tableau(
-    tableau: TableauLike,
+    tableau: TableauLike | Labels,
     *,
     highlight: Iterable[Integers] = (),
     hook: Integers | None = None,
 ) -> Picture:
     """A picture of a tableau. Highlighted cells are blue, and a hook is yellow and red.
 
+    In place of a tableau, give a dictionary from cells to labels, or rows of labels.
+    Numbers, roots and SymPy expressions are set as mathematics, and strings stay text.
+
     >>> draw_tableau([[2, 3, 4], [1]], hook=(1, 0)).alt
     'Tableau 2 3 4 / 1. Marked cells: (1, 0), (1, 1), (2, 0).'
+    >>> draw_tableau(shape_roots([2])).alt
+    'Diagram with e₁ in cell (1, 0), e₂+e₁ in cell (1, 1).'
     """
-    t = either_kind(tableau)
+    t = _tableau_or_labels(tableau)
+    if isinstance(t, dict):
+        return _labelled(t, highlight, hook).picture()
     within(t.shape.size, MAX_DRAWN_CELLS, "cells to draw")
     fills, extra = _marked(rows := t._written(), highlight, hook)
     marks = f" Marked cells: {abridged(sorted(fills), ', ')}." if fills else ""
@@ -123,7 +224,7 @@ def draw_tableau(
 
 
 def to_svg(
-    tableau: TableauLike | BalancedLabelling | Labelling,
+    tableau: TableauLike | Labels | BalancedLabelling | Labelling,
     *,
     highlight: Iterable[Integers] = (),
     hook: Integers | None = None,

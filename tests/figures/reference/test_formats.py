@@ -1,8 +1,6 @@
 """What is written reads back, compiles, and keeps text as text."""
 
 import re
-import shutil
-import subprocess
 from itertools import permutations
 from xml.etree import ElementTree
 
@@ -12,6 +10,7 @@ from hypothesis import given
 import bstlib as b
 import strategies
 from bstlib.drawing.diagrams import diagram
+from typesetting import compiled, needs_latex
 
 B = b.ShiftedTableau([[6, 3, 4, 2, 5, 9], [7, 8], [1]])
 SVG = "{http://www.w3.org/2000/svg}"
@@ -93,13 +92,7 @@ def test_latex_boxes_fit_the_widest_entry(entry, size):
     assert b.parse_marked_tableau(b.to_latex(t)) == t
 
 
-def has_ytableau():
-    return shutil.which("pdflatex") and not subprocess.call(
-        ["kpsewhich", "ytableau.sty"]
-    )
-
-
-@pytest.mark.skipif(not has_ytableau(), reason="needs LaTeX with ytableau")
+@needs_latex
 def test_latex_compiles(tmp_path):
     pieces = [
         b.to_latex([]),
@@ -112,11 +105,4 @@ def test_latex_compiles(tmp_path):
         b.draw_wiring([2, 1, 0, 3, 1]).tikz(),
         diagram({(1, 1): MARKUP}, "").tikz(),
     ]
-    (tmp_path / "t.tex").write_text(
-        r"\documentclass{article}\usepackage{ytableau,tikz}\begin{document}"
-        + "\n\n".join(pieces)
-        + r"\end{document}"
-    )
-    command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "t.tex"]
-    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
-    assert done.returncode == 0, done.stdout
+    compiled(pieces, tmp_path, "ytableau,tikz")
