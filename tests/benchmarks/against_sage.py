@@ -72,8 +72,27 @@ def polynomial_rows():
     yield from schubert_rows(12)
 
 
+def weak_order_row(n=8, count=300):
+    """Half the pairs are comparable: the products of a word and of its beginning."""
+    rng, pairs = Random(1), []
+    for _ in range(count // 2):
+        u, w = (bstlib.random_signed_permutation(n, rng) for _ in range(2))
+        word = bstlib.reduced_word(w)
+        pairs += [(u, w), (bstlib.word_product(word[: rng.randrange(n * n)], n), w)]
+    group = SignedPermutations(n)
+    theirs = [[group(bstlib.permutation_to_sage(x)) for x in pair] for pair in pairs]
+    works = (
+        lambda: [bstlib.weak_le(u, w) for u, w in pairs],
+        lambda: [u.weak_le(w) for u, w in theirs],
+    )
+    assert works[0]() == works[1]()
+    times = (total / count for total in in_turns(*works, repeats=5))
+    return row(f"`weak_le` in {in_words(f'B_{n}')}; Sage's", *times, 1)
+
+
 def rows():
     yield from polynomial_rows()
+    yield weak_order_row()
 
     word_a = random_type_a_word(100)
     word_b = bstlib.random_word(bstlib.trapezoid(70, 0), seed=1)

@@ -4,6 +4,7 @@ import doctest
 import re
 import warnings
 from functools import reduce
+from itertools import product
 from operator import mul
 from pathlib import Path
 
@@ -61,6 +62,17 @@ def signed_permutations_agree():
     return "all 384 elements of B₄"
 
 
+def weak_orders_agree():
+    """On both sides, for every pair in B_3."""
+    group, ours = sage.SignedPermutations(3), list(bstlib.signed_permutations(3))
+    theirs = {w: group(bstlib.permutation_to_sage(w)) for w in ours}
+    for u, w in product(ours, repeat=2):
+        assert bstlib.weak_le(u, w) == theirs[u].weak_le(theirs[w]), (u, w)
+        on_the_left = theirs[u].weak_le(theirs[w], side="left")
+        assert bstlib.weak_le(u.inverse(), w.inverse()) == on_the_left, (u, w)
+    return "both weak orders on B₃"
+
+
 def the_other_names_agree():
     Q = sage.SymmetricFunctions(sage.QQ).hall_littlewood(t=-1).Q()
     for shape in bstlib.strict_partitions(7):
@@ -83,7 +95,7 @@ def the_other_names_agree():
 
 
 def summary():
-    tried = examples_hold, tableaux_agree, signed_permutations_agree
+    tried = examples_hold, tableaux_agree, signed_permutations_agree, weak_orders_agree
     parts = ", ".join(trial() for trial in tried)
     page = "[From SageMath](from-sagemath.md)"
     return f"{page} holds: {parts}, and {the_other_names_agree()}."

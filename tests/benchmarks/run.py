@@ -10,6 +10,7 @@ import sys
 from functools import partial
 from random import Random
 
+import against_release
 import quick_routes
 from timing import in_turns, row, seconds, shown
 
@@ -110,7 +111,8 @@ def other_figures():
 def main():
     print("| Work; what it is compared with | Time | Other time | Ratio | Target |")
     print("|---|--:|--:|--:|---|")
-    for rows in (bijection_rows, one_row_rows, verify_rows, quick_routes.rows):
+    ours = bijection_rows, one_row_rows, verify_rows, quick_routes.rows
+    for rows in (*ours, against_release.rows):
         for line in rows():
             print(line, flush=True)
     notes, software = list(other_figures()), ["numba", "sympy"]

@@ -28,7 +28,10 @@ FAMILIES = {
 ARGUMENTS = {
     "BalancedLabelling": "labelling",
     "MarkedTableau": "rows",
+    "descent_set": "standard",
     "evacuation": "standard",
+    "peak_set": "word",
+    "weak_le": "w w",
     "is_semistandard": "standard",
     "promotion": "standard",
     "sagan_worley": "word",
@@ -90,6 +93,7 @@ SMALL = {  # their limits are lower, so they are run on a tenth
     *("balanced_labellings", "flagged_labellings", "draw_labelling", "marked_tableaux"),
     *("is_marked_balanced", "to_marked_balanced", "to_semistandard", "evacuation"),
     *("sagan_worley", "sagan_worley_inverse"),
+    *("braid_moves", "coxeter_knuth_moves"),
     "draw_wiring",
     "reflection_matrix",
 }

@@ -12,13 +12,17 @@ from sphinx.application import Sphinx
 import bstlib
 from book._ext.downloads.plain_markdown import plain_markdown
 from book._ext.front_matter import FRONT_MATTER
-from book._ext.notebooks import BOOK, DOCTEST, Page, page_named, pages
+from book._ext.notebooks import BOOK, DOCTEST, QUOTED_MARKUP, Page, page_named, pages
 from book._ext.pages.addresses import MOVED_PAGES
 from book._ext.pages.browser_python import WHEEL
 from book._ext.pages.code_cells import verdict_on
 
 _KERNEL = {"display_name": "Python 3", "language": "python", "name": "python3"}
 _ARGUMENTS = {"export": "module", "export-figure": "figures"}  # of run_example
+_STILLS = (
+    "*The figures here are stills; those that move do so only in the web edition.*"
+)
+_UNSOLVED = "-without-solutions"
 
 
 def _how_to_run(page: Page) -> Any:
@@ -31,7 +35,7 @@ def _how_to_run(page: Page) -> Any:
         f'`%pip install "./{WHEEL}{extras}"`. '
         "*Collapsed cells hold plumbing; click one to open it. A figure above its code "
         "uses the package's copy until that code has run, so run it again after an "
-        "edit.*"
+        f"edit.* {_STILLS}"
     )
 
 
@@ -82,8 +86,12 @@ def _cells(executed: list[Any], page: Page, linked: bool) -> Iterator[Any]:
                     yield new_markdown_cell(text)
 
 
-def _solutions_last(cells: Iterator[Any]) -> list[Any]:
-    """Each exercise gets an empty cell, and the solutions move to the end."""
+def _has_solutions(page: Page) -> bool:
+    return "\n**Solution.**" in QUOTED_MARKUP.sub("", page.text)
+
+
+def _questions_and_solutions(cells: Iterator[Any]) -> tuple[list[Any], list[Any]]:
+    """The cells of the solutions are set apart, and each exercise gets an empty one."""
     questions: list[Any] = []
     solutions: list[Any] = []
     part, number = questions, 0
@@ -95,17 +103,24 @@ def _solutions_last(cells: Iterator[Any]) -> list[Any]:
         if cell.source.startswith("**Solution.**"):
             part, cell.source = solutions, cell.source.replace(".", f" {number}.", 1)
         part.append(cell)
-    return questions + [new_markdown_cell("## Solutions")] * bool(solutions) + solutions
+    return questions, solutions
 
 
-def clean_notebook(page: Page, executed: Path, linked: bool) -> Any:
+def clean_notebook(
+    page: Page, executed: Path, linked: bool, solved: bool = True
+) -> Any:
     """The page as plain Jupyter shows it, with the outputs of the build."""
     if page.is_notebook:
         given = nbformat.read(executed / f"{page.docname}.ipynb", as_version=4).cells
     else:
         given = [new_markdown_cell(FRONT_MATTER.sub("", page.text))]
-    cells = _solutions_last(_cells(given, page, linked))
-    cells[:0] = [] if linked else [_how_to_run(page)]
+    cells, solutions = _questions_and_solutions(_cells(given, page, linked))
+    if solved and solutions:
+        cells += [new_markdown_cell("## Solutions"), *solutions]
+    if not linked:
+        cells.insert(0, _how_to_run(page))
+    elif page.code("figure"):
+        cells.insert(0, new_markdown_cell(_STILLS))
     for number, cell in enumerate(cells):
         cell.id = f"cell-{number}"
     return new_notebook(cells=cells, metadata={"kernelspec": _KERNEL})
@@ -129,6 +144,9 @@ def write_notebooks(app: Sphinx, error: Exception | None) -> None:
         for name in [*old, page.docname] if page.is_notebook else []:
             alone = clean_notebook(page, executed, linked=False)
             _write(alone, Path(app.outdir, f"{name}.ipynb"))
+        if _has_solutions(page):
+            unsolved = clean_notebook(page, executed, linked=False, solved=False)
+            _write(unsolved, Path(app.outdir, f"{page.docname}{_UNSOLVED}.ipynb"))
 
 
 def add_link(
@@ -137,6 +155,8 @@ def add_link(
     """For the foot of the page."""
     if (page := page_named(pagename)) and page.is_notebook:
         context["notebook"] = f"{page.path.stem}.ipynb"
+        if _has_solutions(page):
+            context["unsolved"] = f"{page.path.stem}{_UNSOLVED}.ipynb"
         context["wheel"] = f"_static/python/{WHEEL}"
 
 

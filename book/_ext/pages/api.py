@@ -6,6 +6,7 @@ from operator import attrgetter
 
 import bstlib
 from book._ext.notebooks import Page, pages
+from bstlib.chapters.preliminaries.tableaux import ShiftedRows
 
 PUBLIC_NAMES = {*bstlib.__all__, *(f"type_a.{x}" for x in bstlib.type_a.__all__)}
 PUBLIC_NAMES.remove("type_a")
@@ -45,9 +46,12 @@ def _names_on(page: Page) -> list[str]:
 
 
 def _directive(name: str) -> str:
-    if inspect.isclass(attrgetter(name)(bstlib)):
-        return f".. autoclass:: bstlib.{name}\n   :members:"
-    return f".. autofunction:: bstlib.{name}"
+    value = attrgetter(name)(bstlib)
+    if not inspect.isclass(value):
+        return f".. autofunction:: bstlib.{name}"
+    directive = f".. autoclass:: bstlib.{name}\n   :members:"
+    shares_methods = issubclass(value, ShiftedRows)
+    return f"{directive}\n   :inherited-members:" if shares_methods else directive
 
 
 def api_reference() -> Iterator[str]:

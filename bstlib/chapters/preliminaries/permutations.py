@@ -70,7 +70,8 @@ class SignedPermutation:
 
     Iterating gives w(1), ..., w(n). The product ``w * v`` applies v first, and
     a smaller group fixes the values that it lacks. ``w ** k`` is a power, and
-    ``w(root)`` the image of a root. Elements sort by their one-line notation.
+    ``w(root)`` the image of a root. Elements sort by their one-line notation, so
+    ``<`` is not the weak order, which is `weak_le`.
 
     >>> w = SignedPermutation([3, -4, 2, -1])
     >>> w(2), w(-3), tuple(w * w.inverse())
