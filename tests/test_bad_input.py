@@ -122,6 +122,7 @@ BAD_TYPES = [
     (b.kraskiewicz, ([0, 1.0],), "letter 2 of the word"),
     (b.random_standard, ([2], 1.5), "the seed must be an integer"),
     (b.descent_set, (b.SignedPermutation([2, 1]),), "w.descents()"),
+    (b.draw_wiring, (b.ShiftedTableau(B),), "balanced_to_word gives the word"),
     (b.descent_set, ("21031",), "the parse_ functions read text"),
     (b.peak_set, ([[1, 2], 3],), "row 2 must be a list"),
     (b.ShiftedTableau(B).cell_of, (1.0,), "the entry must be an integer"),

@@ -23,6 +23,28 @@ def number_formula(number: Number) -> Formula:
     return Formula(text.replace("-", "−"), latex)
 
 
+def _usual_notation(expression: Any) -> str:
+    """SymPy's text, but for the things that it writes by name and books do not."""
+    from sympy.printing.precedence import PRECEDENCE
+    from sympy.printing.str import StrPrinter
+
+    class Printer(StrPrinter):  # type: ignore[misc]
+        def _print_Interval(self, x: Any) -> str:
+            left, right = "(" if x.left_open else "[", ")" if x.right_open else "]"
+            return f"{left}{self.stringify([x.start, x.end], ', ')}{right}"
+
+        def _print_binomial(self, x: Any) -> str:
+            return f"C({self.stringify(x.args, ', ')})"
+
+        def _print_factorial(self, x: Any) -> str:
+            return f"{self.parenthesize(x.args[0], PRECEDENCE['Func'])}!"
+
+        def _print_Abs(self, x: Any) -> str:
+            return f"|{self.doprint(x.args[0])}|"
+
+    return " ".join(Printer().doprint(expression).split())
+
+
 def sympy_formula(expression: Any) -> Formula:
     """A SymPy expression as SymPy's own LaTeX, and on one line, as in 2x₁² + √2."""
     import sympy
@@ -37,7 +59,7 @@ def sympy_formula(expression: Any) -> Formula:
     def power(match: re.Match[str]) -> str:
         return (match[1] or match[2]).translate(_SUPERSCRIPTS)
 
-    text = _WHOLE_POWER.sub(power, _NAME.sub(name, str(expression)))
+    text = _WHOLE_POWER.sub(power, _NAME.sub(name, _usual_notation(expression)))
     text = re.sub(r"\*(?=\d)", "·", text.replace("**", "^")).replace("*", _TIMES)
     text = re.sub(r"√\((\w+)\)", r"√\1", text).replace("-", "−")
     return Formula(text, sympy.latex(expression))

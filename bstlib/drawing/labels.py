@@ -13,7 +13,7 @@ from bstlib.drawing.marks import Formula, text_width
 from bstlib.drawing.pictures import Picture
 from bstlib.drawing.tikz import latex_text
 from bstlib.support.limits import MAX_DRAWN_CELLS, within
-from bstlib.text.writing import Cell, abridged, ytableau
+from bstlib.text.writing import Cell, abridged, shaded, ytableau
 
 
 def checked_label(label: object, cell: Cell) -> Formula | str:
@@ -90,7 +90,7 @@ class LabelledCells:
             content = f"{{{content}}}"
         if cell in self.extra:
             return rf"\none[{content}]"
-        return f"*({self.fills[cell]}!35) {content}" if cell in self.fills else content
+        return shaded(content, self.fills.get(cell))
 
     def latex(self) -> str:
         ems = round(1.8 * self._widest() + 0.4, 1)  # LaTeX's letters are narrower

@@ -25,6 +25,7 @@ class Picture:
 
     _marks: tuple[Mark, ...]
     alt: str
+    _advice = "; a picture writes itself, with its methods svg and tikz"
 
     def svg(self) -> str:
         """A standalone SVG document."""

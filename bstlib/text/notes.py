@@ -8,7 +8,8 @@ class AmbiguityWarning(UserWarning):
     """A reader had to guess, and what it returns may not be what the text means.
 
     The message gives the line, and the reading that was taken. A signed permutation of
-    SageMath's gives this warning too, since its convention is not the paper's.
+    SageMath's gives this warning too, since its convention is not the paper's, and so
+    does an unknown colour in a figure.
 
     >>> import warnings
     >>> with warnings.catch_warnings(record=True, action="always") as caught:

@@ -85,11 +85,17 @@ def write_latex(
             for j in range(left, start)
         ]
         boxes += [
-            f"*({fills[i, j]}!35) {entry}" if (i, j) in fills else str(entry)
-            for j, entry in enumerate(row, start)
+            shaded(entry, fills.get((i, j))) for j, entry in enumerate(row, start)
         ]
         lines.append(boxes)
     return ytableau(lines)
+
+
+def shaded(content: object, colour: str | None) -> str:
+    """A box of `ytableau`, with a pale colour or none."""
+    if colour is None:
+        return str(content)
+    return f"*({'gray' if colour == 'grey' else colour}!35) {content}"
 
 
 def ytableau(lines: Sequence[Sequence[str]], ems: float | None = None) -> str:

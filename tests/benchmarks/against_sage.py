@@ -81,13 +81,15 @@ def weak_order_row(n=8, count=300):
         pairs += [(u, w), (bstlib.word_product(word[: rng.randrange(n * n)], n), w)]
     group = SignedPermutations(n)
     theirs = [[group(bstlib.permutation_to_sage(x)) for x in pair] for pair in pairs]
-    works = (
-        lambda: [bstlib.weak_le(u, w) for u, w in pairs],
-        lambda: [u.weak_le(w) for u, w in theirs],
+    ours, sages = [], []
+    times = in_turns(
+        lambda: ours.extend(bstlib.weak_le(u, w) for u, w in pairs),
+        lambda: sages.extend(u.weak_le(w) for u, w in theirs),
+        repeats=1,  # Sage would remember its answers
     )
-    assert works[0]() == works[1]()
-    times = (total / count for total in in_turns(*works, repeats=5))
-    return row(f"`weak_le` in {in_words(f'B_{n}')}; Sage's", *times, 1)
+    assert ours == sages
+    each = (total / count for total in times)
+    return row(f"`weak_le` in {in_words(f'B_{n}')}; Sage's", *each, 1)
 
 
 def rows():

@@ -77,8 +77,8 @@ FAULTS = [
     ),
     (
         "4-insertion/symmetric-functions",
-        "- 1] < piece[t + 1]",
-        "- 1] < piece[t]",
+        "- 2] < pieces[t]",
+        "- 2] < pieces[t - 1]",
         "Theorem 4.5",
     ),
     ("4-insertion/vexillary", "[-3, -4, 1, -2]", "[-4, -3, 1, -2]", "Theorem 4.8"),

@@ -12,6 +12,7 @@ import sympy
 
 import bstlib as b
 from book._ext.notebooks import BOOK, Page
+from bstlib.drawing.marks import COLOURS
 from typesetting import compiled, needs_latex
 
 B = [[6, 3, 4, 2, 5, 9], [7, 8], [1]]
@@ -30,6 +31,8 @@ FORMULAS = [
     (q ** (n + 1), "q^(n + 1)", "q^{n + 1}"),
     (3 * 2**n, "3·2^n", r"3 \cdot 2^{n}"),
     (sympy.Symbol("alpha_1"), "α₁", r"\alpha_{1}"),
+    (sympy.binomial(n, 2), "C(n, 2)", r"{\binom{n}{2}}"),
+    (sympy.factorial(n - 1), "(n − 1)!", r"\left(n - 1\right)!"),
     (sympy.Poly(q + 1), "q + 1", "q + 1"),
 ]
 
@@ -114,12 +117,36 @@ def test_labels_are_marked_as_a_tableau_is():
         ({(1, 5): "a"}, {"hook": (1, 5)}, "every cell of a shifted shape"),
         ([["a"]], {"hook": (1, 1)}, "outside the shape"),
         ([["a"]], {"highlight": [(1, 1)]}, r"\(1, 1\) is to be highlighted"),
-        ([[1, -2], [3]], {}, "entries are at least 0"),
+        ([[1, -2], [3]], {}, "at least 0. For primes"),
+        ((4, 2), {}, "For the empty boxes of a shape"),
+        (B, {"highlight": (1, 0)}, "takes a list of cells"),
+        (b.draw_wiring([0]), {}, "methods svg and tikz"),
     ],
 )
 def test_bad_labels(write, labels, options, message):
     with pytest.raises((TypeError, ValueError), match=message):
         write(labels, **options)
+
+
+def test_an_interval_has_its_brackets():
+    assert svg_texts(b.to_svg([[sympy.Interval.Ropen(6, n - 5)]])) == ["[6, n − 5)"]
+
+
+@pytest.mark.parametrize("rows", [[[1, 2, 3]], [[q, t, n]]])
+def test_a_dictionary_chooses_the_colours(rows):
+    def colours(highlight):
+        return re.findall(r"\*\((\w+)!", b.to_latex(rows, highlight=highlight))
+
+    assert colours({(1, 0): "red", (1, 2): "grey"}) == ["red", "gray"]
+    assert colours({(1, 0): 7}) == ["blue"]
+    with pytest.warns(b.AmbiguityWarning, match="took blue for 'pink'; there are"):
+        assert colours({(1, 0): "pink"}) == ["blue"]
+
+
+def test_crossings_can_have_their_times():
+    """The roots are those of Example 2.8."""
+    texts = svg_texts(b.draw_wiring([2, 1, 0], times=True).svg())
+    assert texts[-3:] == ["time 1: e₃−e₂", "time 2: e₃−e₁", "time 3: e₃"]
 
 
 def test_picked_wires():
@@ -131,15 +158,17 @@ def test_picked_wires():
     assert len(others) == 4 and len({*others, first, second}) == 3
     assert first[1] == second[1] > others[0][1]
     assert len(weights(b.draw_wiring([1, 0, 2], highlight={0}))) == 7
+    assert weights(b.draw_wiring([1, 0, 2], highlight={3: "red"}))[-1] == second
     with pytest.raises(ValueError, match="no wire 4; this word has -3 to 3"):
         b.draw_wiring([1, 0, 2], highlight=[4])
 
 
 @needs_latex
 def test_labels_compile(tmp_path):
-    mixed = [STRINGS, [x for x, _, _ in FORMULAS[:5]], [x for x, _, _ in FORMULAS[8:]]]
+    mixed = [STRINGS, [x for x, _, _ in FORMULAS[:5]], [x for x, _, _ in FORMULAS[-4:]]]
     extra = {(1, -1): "]", (1, 0): sympy.Interval(0, 1), (1, 1): sympy.binomial(n, 2)}
-    pieces = [b.to_latex({})]
+    every_colour = {(1, j): colour for j, colour in enumerate(COLOURS)}
+    pieces = [b.to_latex({}), b.to_latex(every_colour, highlight=every_colour)]
     for labels in mixed, extra, [["", ""], [""]]:
         for marks in {}, {"hook": (1, 0)}:
             pieces += (

@@ -78,7 +78,9 @@ def _cells(executed: list[Any], page: Page, linked: bool) -> Iterator[Any]:
             continue
         for k, part in enumerate(DOCTEST.split(cell.source)):
             texts = (
-                [] if k % 2 else re.split(r"(?m)^(?=\*\*(?:Exercise|Solution))", part)
+                []
+                if k % 2
+                else re.split(r"(?m)^(?=\*\*(?:Exercise|Problem|Solution))", part)
             )
             yield from [_example(part, page)] if k % 2 else []
             for text in texts:
@@ -96,7 +98,7 @@ def _questions_and_solutions(cells: Iterator[Any]) -> tuple[list[Any], list[Any]
     solutions: list[Any] = []
     part, number = questions, 0
     for cell in cells:
-        if cell.source.startswith("**Exercise"):
+        if cell.source.startswith(("**Exercise", "**Problem")):
             part, number = questions, number + 1
             questions += [cell, new_code_cell("from bstlib import *\n")]
             continue

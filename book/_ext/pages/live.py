@@ -48,7 +48,7 @@ def prepare(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     if app.builder.format != "html" or not Page(BOOK, docname).traits.live:
         return
     for paragraph in list(doctree.findall(nodes.paragraph)):
-        if label_of(paragraph).startswith("Exercise"):
+        if label_of(paragraph).startswith(("Exercise", "Problem")):
             place = paragraph.parent.index(paragraph) + 1
             paragraph.parent.insert(place, _exercise_box(paragraph))
 

@@ -18,8 +18,7 @@ from bstlib.support.search import descendants
 
 def cut_weight(pieces: tuple[int, ...], peaks: Iterable[int]) -> int:
     """What one cutting of a word with these peaks adds to a Stanley polynomial."""
-    piece = dict(enumerate(pieces, 1))  # by time
-    allowed = all(piece[t - 1] < piece[t + 1] for t in peaks)
+    allowed = all(pieces[t - 2] < pieces[t] for t in peaks)  # times t - 1 and t + 1
     return int(2 ** len(set(pieces))) if allowed else 0
 
 

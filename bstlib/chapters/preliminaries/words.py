@@ -12,6 +12,7 @@ from bstlib.chapters.preliminaries.permutations import (
     is_descent,
 )
 from bstlib.chapters.preliminaries.roots import Root
+from bstlib.chapters.preliminaries.tableaux import ShiftedRows
 from bstlib.support.inputs import Integers, integers, natural, reject
 from bstlib.support.limits import MAX_CELLS, MAX_LISTED_CELLS, within
 from bstlib.support.search import paths
@@ -21,6 +22,11 @@ Word = tuple[int, ...]
 
 def checked_word(word: Integers) -> Word:
     """The argument as a tuple of letters."""
+    if isinstance(word, ShiftedRows):
+        raise TypeError(
+            "expected a word, not a tableau; balanced_to_word gives the word of a "
+            "balanced one"
+        )
     letters = integers(word, "the word", "letter")
     if min(letters, default=0) < 0:
         k = next(k for k, letter in enumerate(letters, 1) if letter < 0)
@@ -98,6 +104,7 @@ def relation_length(a: int, b: int) -> int:
 def braid_moves(word: Integers) -> frozenset[Word]:
     """The words that are one Coxeter relation away from a word, commutations included.
 
+    A commutation changes two letters, and the longer relations three or four.
     With NetworkX, the graph of the reduced words of w is
     ``networkx.Graph({a: braid_moves(a) for a in reduced_words(w)})``.
 

@@ -9,8 +9,9 @@ from bstlib.chapters.preliminaries.reflections import reflection_order
 from bstlib.chapters.preliminaries.roots import Root
 from bstlib.chapters.preliminaries.words import Word, checked_reduced, identity_for
 from bstlib.drawing.diagrams import subscripted, wiring_diagram
+from bstlib.drawing.highlights import with_colours
 from bstlib.drawing.pictures import Picture
-from bstlib.support.inputs import Integers, integers
+from bstlib.support.inputs import Integers, integer, sequence
 from bstlib.support.limits import MAX_DRAWN_CELLS, within
 from bstlib.text.writing import abridged
 
@@ -48,11 +49,15 @@ def wires(
     return wiring_diagram(states, written, alt, step, colours)
 
 
-def draw_wiring(word: Integers, *, highlight: Integers = ()) -> Picture:
+def draw_wiring(
+    word: Integers, *, highlight: Integers = (), times: bool = False
+) -> Picture:
     """The wiring diagram of a reduced word, with the letter and root of each crossing.
 
     `highlight` picks out wires by their values, and leaves the others thin and grey.
-    The wires p and -p are picked separately. Wire 0 is drawn only if it is picked.
+    It may be a dictionary from wires to colours. The wires p and -p are picked
+    separately, and wire 0 is drawn only if it is picked. With `times`, each crossing
+    has its time, which is the entry of a balanced tableau, in the place of its letter.
 
     >>> draw_wiring([0, 1]).alt
     'Wiring diagram of the word 0 1, whose crossings are e1, e2+e1.'
@@ -71,15 +76,19 @@ def draw_wiring(word: Integers, *, highlight: Integers = ()) -> Picture:
         alt += f" Marked wires: {abridged([*colours], ', ')}."
         others = {value: "grey" for value in states[0] if value not in colours}
         colours = others | colours  # the picked wires are drawn last, on top
-    return wiring_diagram(states, crossing_notes(letters, order), alt, only=colours)
+    notes = crossing_notes(letters, order)
+    if times:
+        notes = [subscripted(f"time {t}: {root}") for t, root in enumerate(order, 1)]
+    return wiring_diagram(states, notes, alt, only=colours)
 
 
 def _picked_colours(highlight: Integers, n: int) -> dict[int, str]:
     """A colour for each of these wires, which must be among -n, ..., n."""
-    given = sorted(highlight) if isinstance(highlight, Set) else highlight
-    picked = dict.fromkeys(integers(given, "highlight", "wire"))
+    if not isinstance(highlight, Set | Mapping):
+        highlight = sequence(highlight, "highlight")
+    colours = cycle(["blue", "red", "green", "purple", "orange", "teal"])
+    picked = {integer(x, "a wire"): c for x, c in with_colours(highlight, colours)}
     for value in picked:
         if abs(value) > n:
             raise ValueError(f"there is no wire {value}; this word has {-n} to {n}")
-    colours = cycle(["blue", "red", "green", "purple", "orange", "teal"])
-    return dict(zip(picked, colours, strict=False))
+    return picked

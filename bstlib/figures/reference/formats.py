@@ -4,6 +4,7 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
+from itertools import repeat
 from typing import Any, SupportsIndex
 
 from bstlib.chapters.beyond.labellings import BalancedLabelling
@@ -25,6 +26,7 @@ from bstlib.chapters.preliminaries.tableaux import (
 from bstlib.chapters.reference.formats import either_kind
 from bstlib.chapters.trapezoid.trapezoids import trapezoid, trapezoid_labels
 from bstlib.drawing.diagrams import describe, diagram, subscripted
+from bstlib.drawing.highlights import with_colours
 from bstlib.drawing.labels import LabelledCells, check_extent, checked_label
 from bstlib.drawing.marks import Formula
 from bstlib.drawing.pictures import Picture
@@ -55,11 +57,20 @@ def _tableau_or_labels(
         return either_kind(given)
     if isinstance(given, Mapping):
         return {_pair(cell): label for cell, label in given.items()}
-    rows = [
-        sequence(x, f"row {i}") for i, x in enumerate(sequence(given, "a tableau"), 1)
-    ]
+    items = sequence(given, "a tableau")
+    if items and isinstance(items[0], int):
+        raise TypeError(
+            f"row 1 must be a list or tuple, not the int {items[0]}. For the empty "
+            'boxes of a shape, give dict.fromkeys(cells(shape), "")'
+        )
+    rows = [sequence(row, f"row {i}") for i, row in enumerate(items, 1)]
     kinds = {kind for row in rows for kind in map(type, row)}
     if all(kind is not bool and issubclass(kind, SupportsIndex) for kind in kinds):
+        if any(min(row, default=0) < 0 for row in rows):
+            raise ValueError(
+                "a tableau's entries are at least 0. For primes, give a MarkedTableau, "
+                "and for negative labels, a dictionary from cells to labels"
+            )
         return either_kind(rows)
     ShiftedTableau([0] * len(row) for row in rows)  # which checks the lengths
     return cell_entries(rows)
@@ -99,6 +110,14 @@ def _hook_fills(shape: StrictPartition, cell: Integers) -> dict[Cell, str]:
     return dict.fromkeys(extended_hook(shape, own), "yellow") | {own: "red"}
 
 
+def _highlighted(highlight: Iterable[Integers]) -> dict[Cell, str]:
+    """The colour of each highlighted cell."""
+    coloured = [*with_colours(highlight, repeat("blue"))]
+    if any(isinstance(cell, int) for cell, _ in coloured):
+        raise TypeError("highlight takes a list of cells, such as [(1, 0)]")
+    return {_pair(cell): colour for cell, colour in coloured}
+
+
 def _labelled(
     given: dict[Cell, object], highlight: Iterable[Integers], hook: Integers | None
 ) -> LabelledCells:
@@ -109,10 +128,10 @@ def _labelled(
         if shape is None:
             raise ValueError("hook needs a label in every cell of a shifted shape")
         fills = _hook_fills(shape, hook)
-    for cell in map(_pair, highlight):
+    for cell, colour in _highlighted(highlight).items():
         if cell not in given:
             raise ValueError(f"cell {cell} is to be highlighted, but has no label")
-        fills[cell] = "blue"
+        fills[cell] = colour
     labels = {x: _label(given.get(x, ""), x) for x in sorted({*given, *fills})}
     extra = set() if shape is None else labels.keys() - set(cells(shape))
     return LabelledCells(labels, fills, extra)
@@ -149,7 +168,9 @@ def _marked(
         if j < 0:
             row = len(shape) + 1 + j
             extra = {(row, j): rows[row - 1][len(rows) - row]}
-    return fills | {checked_cell(shape, cell): "blue" for cell in highlight}, extra
+    for cell, colour in _highlighted(highlight).items():
+        fills[checked_cell(shape, cell)] = colour
+    return fills, extra
 
 
 def to_text(
@@ -207,6 +228,7 @@ def draw_tableau(
 
     In place of a tableau, give a dictionary from cells to labels, or rows of labels.
     Numbers, roots and SymPy expressions are set as mathematics, and strings stay text.
+    `highlight` may be a dictionary from cells to colours.
 
     >>> draw_tableau([[2, 3, 4], [1]], hook=(1, 0)).alt
     'Tableau 2 3 4 / 1. Marked cells: (1, 0), (1, 1), (2, 0).'
