@@ -123,8 +123,9 @@ def rows():
         ((i, j), b) for i, j in cells for b in cells if b in [(i + 1, j), (i, j + 1)]
     ]
     poset = Poset((cells, covers))
-    ours = seconds(lambda: consume(bstlib.standard_tableaux((7, 5, 3, 1))))
-    theirs = seconds(lambda: consume(poset.linear_extensions()))
-    yield row(
-        "standard tableaux of (7,5,3,1); Sage's linear extensions", ours, theirs, 10
+    times = in_turns(
+        lambda: consume(bstlib.standard_tableaux((7, 5, 3, 1))),
+        lambda: consume(poset.linear_extensions()),
+        repeats=7,
     )
+    yield row("standard tableaux of (7,5,3,1); Sage's linear extensions", *times, 10)
