@@ -188,6 +188,7 @@ FAULTS = [
     ("6-beyond/marked-tableaux", "abs(mark) - 1 -", "abs(mark) -", "Lemma 6.8"),
     ("6-beyond/marked-balanced", "]).i > d", "]).i >= d", "Charging each cell once"),
     ("6-beyond/marked-balanced", " or charge in new", "", "Definition 6.9"),
+    ("6-beyond/own-question", "min(exposed)", "max(exposed)", "Proposition 6.23"),
     ("6-beyond/sagan-worley", "-t if by_columns else t", "t", "Theorem 6.15"),
     ("6-beyond/promotion", "entries[path[-1]] = 0", "return T", "Proposition 6.18"),
     (
