@@ -11,7 +11,7 @@ def promoted(tableau: TableauLike) -> ShiftedTableau:
     T = checked_standard(tableau)
     entries = dict(T.items())
     if entries:
-        path = slide(entries, max(entries, key=entries.__getitem__), -1)
+        path = slide(entries, T.cell_of(T.shape.size), -1)
         entries[path[-1]] = 0
     return filled(T.shape, {cell: t + 1 for cell, t in entries.items()})
 

@@ -21,7 +21,7 @@ def must_have_room(shape: StrictPartition, i: int) -> None:
 def padding_picture(step: ShiftedTableau, size: int) -> Picture:
     """A step of padding: entries above `size` hatched, the swapped columns coloured."""
     entries = dict(step.items())
-    i, j = max(entries, key=entries.__getitem__)
+    i, j = step.cell_of(step.shape.size)
     fills = {cell: "grey" for cell, entry in entries.items() if entry > size}
     fills |= {(a, j): "red" for a in range(1, i)} | {(i, j): "yellow"}
     fills |= {(a, j + 1): "blue" for a in range(1, i)}
