@@ -7,7 +7,7 @@ from itertools import cycle, islice
 from typing import Any
 
 from bstlib.drawing.marks import (
-    COLOURS,
+    WIRE_COLOURS,
     Box,
     Formula,
     Label,
@@ -21,7 +21,7 @@ from bstlib.support.limits import MAX_DRAWN_CELLS, within
 from bstlib.text.writing import Cell, Rows, abridged, cell_entries, corner, write_line
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-_POWERS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
 def subscripted(formula: str) -> str:
@@ -42,7 +42,7 @@ def with_signs(values: Iterable[int]) -> str:
 def monomial(exponents: Iterable[int], coefficient: int = 1) -> str:
     """A term such as 4x₁x₂²."""
     factors = (
-        subscripted(f"x{k}") + (str(power).translate(_POWERS) if power > 1 else "")
+        subscripted(f"x{k}") + (str(power).translate(SUPERSCRIPTS) if power > 1 else "")
         for k, power in enumerate(exponents, 1)
         if power
     )
@@ -225,7 +225,7 @@ def wiring_diagram(
     """
     within(len(states) * len(states[0]), MAX_DRAWN_CELLS, "wire segments to draw")
     dx, dy, wires = 0.72, 0.75, len(states[0])
-    colours = list(islice(cycle([*COLOURS][1:-1]), wires + 1))
+    colours = list(islice(cycle(WIRE_COLOURS), wires + 1))
     note_width = max((text_width(note, 0.9) for note in notes), default=0)
     marks: list[Mark] = []
     width = wires * dx + note_width + 0.5

@@ -4,9 +4,9 @@ import re
 from numbers import Number, Rational
 from typing import Any
 
+from bstlib.drawing.diagrams import SUPERSCRIPTS
 from bstlib.drawing.marks import Formula
 
-_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _WHOLE_POWER = re.compile(r"\*\*(?:(\d+)(?![.\d])|\((-\d+)\))")
 _NAME = re.compile(r"\\?([^\W\d]\w*)")
 _CONSTANTS = {"sqrt": "√", "oo": "∞", "lamda": "λ", "lambda": "λ"}
@@ -57,7 +57,7 @@ def sympy_formula(expression: Any) -> Formula:
         return _CONSTANTS.get(match[1]) or str(pretty_symbol(match[1]))
 
     def power(match: re.Match[str]) -> str:
-        return (match[1] or match[2]).translate(_SUPERSCRIPTS)
+        return (match[1] or match[2]).translate(SUPERSCRIPTS)
 
     text = _WHOLE_POWER.sub(power, _NAME.sub(name, _usual_notation(expression)))
     text = re.sub(r"\*(?=\d)", "·", text.replace("**", "^")).replace("*", _TIMES)

@@ -18,8 +18,6 @@ from bstlib.text.writing import Cell, abridged, shaded, ytableau
 
 def checked_label(label: object, cell: Cell) -> Formula | str:
     """A string stays text. A number or a SymPy expression becomes a formula."""
-    if isinstance(label, Formula):
-        return label
     if isinstance(label, str | bool):
         return str(label)
     sympy = sys.modules.get("sympy")  # if it is not loaded, the label is not its

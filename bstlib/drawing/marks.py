@@ -21,6 +21,7 @@ COLOURS = {
     "teal": "14A3B0",
     "grey": "858585",
 }
+WIRE_COLOURS = [name for name in COLOURS if name not in ("yellow", "grey")]
 FILL_OPACITY = 0.35
 _WIDTHS = dict.fromkeys("₀₁₂₃₄₅₆₇₈₉ ,.:'′()ijlrt", 0.2) | dict.fromkeys(
     "+−=<>←→mw", 0.43

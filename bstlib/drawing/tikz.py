@@ -1,50 +1,19 @@
 """Marks as TikZ, and plain text as LaTeX."""
 
+import unicodedata
 from collections.abc import Callable
 
 from bstlib.drawing.cues import SWATCHES, cues_of, outline, with_swatches
 from bstlib.drawing.marks import COLOURS, FILL_OPACITY, Box, Label, Line, Mark, Sign
 from bstlib.drawing.spacing import unbroken
 
-_GREEK = zip(
-    "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ",
-    [
-        "alpha",
-        "beta",
-        "gamma",
-        "delta",
-        "varepsilon",
-        "zeta",
-        "eta",
-        "theta",
-        "iota",
-        "kappa",
-        "lambda",
-        "mu",
-        "nu",
-        "xi",
-        "pi",
-        "rho",
-        "sigma",
-        "tau",
-        "upsilon",
-        "varphi",
-        "chi",
-        "psi",
-        "omega",
-        "Gamma",
-        "Delta",
-        "Theta",
-        "Lambda",
-        "Xi",
-        "Pi",
-        "Sigma",
-        "Phi",
-        "Psi",
-        "Omega",
-    ],
-    strict=True,
-)
+
+def _greek_command(letter: str) -> str:
+    """LaTeX has Unicode's name for a Greek letter, but for its spelling of lambda."""
+    name = unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda")
+    return "\\" + (name.capitalize() if letter.isupper() else name)
+
+
 _MATHS = {
     "−": "{-}",  # with no space around it, or roots would overflow their cells
     "′": "'",
@@ -54,7 +23,9 @@ _MATHS = {
     "←": r"\leftarrow",
     "↔": r"\leftrightarrow",
     "↓": r"\downarrow",
-    **{letter: "\\" + name for letter, name in _GREEK},
+    **{letter: _greek_command(letter) for letter in "αβγδζηθικλμνξπρστυχψωΓΔΘΛΞΠΣΦΨΩ"},
+    "ε": r"\varepsilon",
+    "φ": r"\varphi",
     "↑": r"\uparrow",
     "≠": r"\neq",
     "≤": r"\leq",

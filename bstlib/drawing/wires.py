@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import cycle, groupby, islice
 
 from bstlib.drawing.diagrams import signed
-from bstlib.drawing.marks import COLOURS, Box, Label, Line, Mark, text_width
+from bstlib.drawing.marks import WIRE_COLOURS, Box, Label, Line, Mark, text_width
 from bstlib.drawing.pictures import Picture
 
 _STEPS, _STEP, _WIDTH = 15, 0.72, 10.4  # so that the labels can be read on a phone
@@ -44,7 +44,7 @@ def crossings_near(word: Sequence[int], time: int) -> Picture:
     places = _places(word, steps, positions)
     margin = max(text_width(str(steps.stop)) + 0.3, 1.1)
     left, right = (positions[0] - 0.5) * apart, (positions[-1] + 0.5) * apart
-    colours = list(islice(cycle([*COLOURS][1:-1]), n))
+    colours = list(islice(cycle(WIRE_COLOURS), n))
 
     marks: list[Mark] = []
     for value in sorted({value for place in places for value in place}):

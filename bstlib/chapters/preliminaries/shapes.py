@@ -145,12 +145,17 @@ def located(shape: Integers, cell: Integers) -> tuple[StrictPartition, int, int,
     return parts, len(parts), *checked_cell(parts, cell)
 
 
-def checked_cell(shape: StrictPartition, cell: Integers) -> Cell:
-    """The cell as a pair of integers, if it is in the shape."""
-    pair = integers(cell, "the cell", "coordinate")
+def as_cell(cell: Integers, what: str = "a cell") -> Cell:
+    """The argument as a pair of integers, which need not be in any shape."""
+    pair = integers(cell, what, "coordinate")
     if len(pair) != 2:
         raise ValueError(f"a cell is a pair (row, column), not {pair}")
-    i, j = pair
+    return pair[0], pair[1]
+
+
+def checked_cell(shape: StrictPartition, cell: Integers) -> Cell:
+    """The cell as a pair of integers, if it is in the shape."""
+    pair = i, j = as_cell(cell, "the cell")
     if not 1 <= i <= len(shape):
         reason = f"its rows are 1 to {len(shape)}" if shape else "it is empty"
     elif j not in (columns := row_columns(shape, i)):

@@ -10,6 +10,7 @@ from bstlib.chapters.preliminaries.roots import Root
 from bstlib.chapters.preliminaries.words import Word, checked_reduced, identity_for
 from bstlib.drawing.diagrams import subscripted, wiring_diagram
 from bstlib.drawing.highlights import with_colours
+from bstlib.drawing.marks import WIRE_COLOURS
 from bstlib.drawing.pictures import Picture
 from bstlib.support.inputs import Integers, integer, sequence
 from bstlib.support.limits import MAX_DRAWN_CELLS, within
@@ -86,7 +87,7 @@ def _picked_colours(highlight: Integers, n: int) -> dict[int, str]:
     """A colour for each of these wires, which must be among -n, ..., n."""
     if not isinstance(highlight, Set | Mapping):
         highlight = sequence(highlight, "highlight")
-    colours = cycle(["blue", "red", "green", "purple", "orange", "teal"])
+    colours = cycle(WIRE_COLOURS)
     picked = {integer(x, "a wire"): c for x, c in with_colours(highlight, colours)}
     for value in picked:
         if abs(value) > n:

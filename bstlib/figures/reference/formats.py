@@ -14,6 +14,7 @@ from bstlib.chapters.preliminaries.balanced import extended_hook
 from bstlib.chapters.preliminaries.roots import Root
 from bstlib.chapters.preliminaries.shapes import (
     StrictPartition,
+    as_cell,
     cells,
     checked_cell,
     row_columns,
@@ -32,7 +33,7 @@ from bstlib.drawing.marks import Formula
 from bstlib.drawing.pictures import Picture
 from bstlib.figures.beyond.labellings import draw_labelling
 from bstlib.figures.beyond.labellings_type_a import draw_labelling as draw_in_type_a
-from bstlib.support.inputs import Integers, integers, sequence
+from bstlib.support.inputs import Integers, sequence
 from bstlib.support.limits import MAX_DRAWN_CELLS, within
 from bstlib.support.sage import sage_marks
 from bstlib.text.writing import (
@@ -56,7 +57,7 @@ def _tableau_or_labels(
     if is_labelling or isinstance(given, ShiftedRows) or sage_marks(given) is not None:
         return either_kind(given)
     if isinstance(given, Mapping):
-        return {_pair(cell): label for cell, label in given.items()}
+        return {as_cell(cell): label for cell, label in given.items()}
     items = sequence(given, "a tableau")
     if items and isinstance(items[0], int):
         raise TypeError(
@@ -74,14 +75,6 @@ def _tableau_or_labels(
         return either_kind(rows)
     ShiftedTableau([0] * len(row) for row in rows)  # which checks the lengths
     return cell_entries(rows)
-
-
-def _pair(cell: Integers) -> Cell:
-    """The argument as a cell, which may be anywhere."""
-    pair = integers(cell, "a cell", "coordinate")
-    if len(pair) != 2:
-        raise ValueError(f"a cell is a pair (row, column), not {pair}")
-    return pair[0], pair[1]
 
 
 def _shape_among(given: set[Cell]) -> StrictPartition | None:
@@ -115,7 +108,7 @@ def _highlighted(highlight: Iterable[Integers]) -> dict[Cell, str]:
     coloured = [*with_colours(highlight, repeat("blue"))]
     if any(isinstance(cell, int) for cell, _ in coloured):
         raise TypeError("highlight takes a list of cells, such as [(1, 0)]")
-    return {_pair(cell): colour for cell, colour in coloured}
+    return {as_cell(cell): colour for cell, colour in coloured}
 
 
 def _labelled(
