@@ -167,7 +167,7 @@ from bstlib.support.limits import LimitError
 from bstlib.support.moved import keep_old_names
 from bstlib.text.notes import AmbiguityWarning
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 
 __all__ = [
     "AmbiguityWarning",
