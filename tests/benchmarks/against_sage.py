@@ -1,6 +1,6 @@
-"""Time bstlib beside SageMath and lrcalc."""
+"""Time bstlib beside SageMath and lrcalc. A comparison gives our time, then theirs."""
 
-from functools import partial
+from functools import cache, partial
 from random import Random
 
 import lrcalc
@@ -15,7 +15,7 @@ from sage.combinat.schubert_polynomial import SchubertPolynomialRing
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
-from timing import in_turns, row, seconds
+from timing import consume, in_turns, row, seconds
 
 import bstlib
 from bstlib import type_a
@@ -31,17 +31,17 @@ def random_type_a_word(n):
     return word
 
 
-def consume(items):
-    return sum(1 for _ in items)
-
-
 def exponents(terms, n):
     """A peer's terms as a dictionary of plain integers, with n exponents in each."""
     return {(*map(int, x), *[0] * n)[:n]: int(c) for x, c in terms.items()}
 
 
-def schubert_rows(n, count=20, most_terms=30_000):
-    """The peers need minutes for a longer polynomial, so those are left out."""
+@cache
+def schubert(n, count=20, most_terms=30_000):
+    """Our times without and with listing the terms, and each peer's by its name.
+
+    The peers need minutes for a longer polynomial, so those are left out.
+    """
     rng, sample, ours = Random(n), [], type_a.schubert_polynomial
     while len(sample) < count:
         if len(ours(w := rng.sample(range(1, n + 1), n)).monoms()) <= most_terms:
@@ -50,26 +50,30 @@ def schubert_rows(n, count=20, most_terms=30_000):
     peers = {"Sage's": lambda w: ring(w).expand(), "lrcalc's": lrcalc.schubert_poly}
     made = seconds(lambda: [ours(w) for w in sample])
     listed = seconds(lambda: [ours(w).as_dict(native=True) for w in sample])
+    theirs = {}
     for name, peer in peers.items():
         found = []
-        theirs = seconds(lambda f=peer, to=found: to.extend(map(f, sample)), repeats=1)
+        work = partial(found.extend, map(peer, sample))
+        theirs[name] = seconds(work, repeats=1)
         for w, x in zip(sample, found, strict=True):
             terms = x if isinstance(x, dict) else x.dict()
             assert exponents(terms, n) == ours(w).as_dict(), w
-        group = in_words(f"S_{n}")
-        yield row(
-            f"Schubert polynomials of {count} in {group}; {name}", made, theirs, 1
-        )
-        yield row(f"the same, with their terms listed; {name}", listed, theirs, 1)
+    return made, listed, theirs
 
 
-def polynomial_rows():
+def schubert_rows(n):
+    made, listed, theirs = schubert(n)
+    group = in_words(f"S_{n}")
+    for name, time in theirs.items():
+        yield row(f"Schubert polynomials of 20 in {group}; {name}", made, time, 1)
+        yield row(f"the same, with their terms listed; {name}", listed, time, 1)
+
+
+@cache
+def schur_q():
     Q = SymmetricFunctions(QQ).hall_littlewood(t=-1).Q()
     ours = seconds(lambda: bstlib.schur_q_polynomial([5, 3, 1], 5), repeats=15)
-    theirs = seconds(lambda: Q[5, 3, 1].expand(5), repeats=3)
-    yield row("Q(5,3,1) in 5 variables; Sage's", ours, theirs, 50)
-    yield from schubert_rows(10)
-    yield from schubert_rows(12)
+    return ours, seconds(lambda: Q[5, 3, 1].expand(5), repeats=3)
 
 
 def weak_order_row(n=8, count=300):
@@ -92,40 +96,62 @@ def weak_order_row(n=8, count=300):
     return row(f"`weak_le` in {in_words(f'B_{n}')}; Sage's", *each, 1)
 
 
-def rows():
-    yield from polynomial_rows()
-    yield weak_order_row()
+def sages_insertion():
+    return partial(RSK, random_type_a_word(100), insertion=RSK.rules.EG)
 
-    word_a = random_type_a_word(100)
-    word_b = bstlib.random_word(bstlib.trapezoid(70, 0), seed=1)
-    sage_insertion = partial(RSK, word_a, insertion=RSK.rules.EG)
-    for path, backend, target in [("Python", "python", 1), ("compiled", "numba", 30)]:
-        times = in_turns(
-            partial(bstlib.kraskiewicz, word_b), sage_insertion, 15, backend
-        )
-        work = f"Kraśkiewicz in B₇₀, {path}; Sage's Edelman–Greene in S₁₀₀"
-        yield row(work, *times, target)
-    times = in_turns(partial(type_a.edelman_greene, word_a), sage_insertion)
-    yield row("Edelman–Greene in S₁₀₀; Sage's", *times, 1)
 
+@cache
+def kraskiewicz(backend):
+    """Sage has no such insertion, so it gets a type A word of nearly this length."""
+    word = bstlib.random_word(bstlib.trapezoid(70, 0), seed=1)
+    return in_turns(partial(bstlib.kraskiewicz, word), sages_insertion(), 15, backend)
+
+
+def edelman_greene():
+    ours = partial(type_a.edelman_greene, random_type_a_word(100))
+    return in_turns(ours, sages_insertion())
+
+
+@cache
+def sagan_worley():
     letters = Random(1).sample(range(1, 301), 300)
     ours = seconds(lambda: bstlib.sagan_worley(letters), repeats=15)
     theirs = seconds(lambda: GrowthDiagram.rules.ShiftedShapes()(letters), repeats=3)
-    yield row("Sagan–Worley on 300 letters; Sage's growth diagram", ours, theirs, 100)
+    return ours, theirs
 
+
+@cache
+def reduced_words():
     longest = SignedPermutations(4).long_element()
     ours = seconds(lambda: consume(bstlib.reduced_words(bstlib.longest_element(4))))
-    theirs = seconds(longest.reduced_words)
-    yield row("reduced words of the longest element of B₄; Sage's", ours, theirs, 4)
+    return ours, seconds(longest.reduced_words)
 
+
+@cache
+def standard_tableaux():
     cells = list(bstlib.cells((7, 5, 3, 1)))
     covers = [
         ((i, j), b) for i, j in cells for b in cells if b in [(i + 1, j), (i, j + 1)]
     ]
     poset = Poset((cells, covers))
-    times = in_turns(
+    return in_turns(
         lambda: consume(bstlib.standard_tableaux((7, 5, 3, 1))),
         lambda: consume(poset.linear_extensions()),
         repeats=7,
     )
-    yield row("standard tableaux of (7,5,3,1); Sage's linear extensions", *times, 10)
+
+
+def rows():
+    yield row("Q(5,3,1) in 5 variables; Sage's", *schur_q(), 50)
+    yield from schubert_rows(10)
+    yield from schubert_rows(12)
+    yield weak_order_row()
+    for path, backend, target in [("Python", "python", 1), ("compiled", "numba", 30)]:
+        work = f"Kraśkiewicz in B₇₀, {path}; Sage's Edelman–Greene in S₁₀₀"
+        yield row(work, *kraskiewicz(backend), target)
+    yield row("Edelman–Greene in S₁₀₀; Sage's", *edelman_greene(), 1)
+    work = "Sagan–Worley on 300 letters; Sage's growth diagram"
+    yield row(work, *sagan_worley(), 100)
+    yield row("reduced words of the longest element of B₄; Sage's", *reduced_words(), 4)
+    work = "standard tableaux of (7,5,3,1); Sage's linear extensions"
+    yield row(work, *standard_tableaux(), 10)

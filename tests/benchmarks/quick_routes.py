@@ -26,14 +26,19 @@ def each(function, items):
     return lambda: [*map(function, items)]
 
 
-def rows():
+def small_sample(draw):
+    """500 tableaux of 18 cells as plain lists, uniform among those of all shapes."""
     shapes, rng = list(b.strict_partitions(18)), Random(1)
     drawn = rng.choices(shapes, [*map(b.count_standard, shapes)], k=500)
+    return [[*map(list, draw(shape, rng))] for shape in drawn]
+
+
+def rows():
     for name, draw, chained in [
         ("to_standard", b.random_balanced, chained_to_standard),
         ("to_balanced", b.random_standard, chained_to_balanced),
     ]:
-        sample = [[*map(list, draw(shape, rng))] for shape in drawn]
+        sample = small_sample(draw)
         works = each(getattr(b, name), sample), each(chained, sample)
         times = (total / len(sample) for total in in_turns(*works, repeats=40))
         yield row(f"`{name}` on 18 cells; Chapter 6's functions, chained", *times, 2)
@@ -66,3 +71,7 @@ def figures():
     T = b.random_standard(b.trapezoid(1000, 0), seed=1)
     quick, slow = (peak_memory(partial(f, T)) / 1e6 for f in (b.promotion, promoted))
     yield f"- `promotion` of Z(1000,0): {quick:.0f} MB, or {slow:.0f} MB by definition."
+    group = list(b.signed_permutations(5))
+    yield f"- Expanding all of B₅: {shown(seconds(each(b.stanley_expansion, group)))}."
+    counting = seconds(lambda: b.count_reduced_words(b.longest_element(20)))
+    yield f"- Counting the words of the longest element of B₂₀: {shown(counting)}."

@@ -19,7 +19,11 @@ def seconds(work, backend="python", repeats=5):
 def in_turns(one, other, repeats=15, backend="python"):
     """The best times of two works, run in turns so that both meet the same machine."""
     runs = [[seconds(x, backend, 1) for x in (one, other)] for _ in range(repeats)]
-    return map(min, zip(*runs, strict=True))
+    return tuple(map(min, zip(*runs, strict=True)))
+
+
+def consume(items):
+    return sum(1 for _ in items)
 
 
 def peak_memory(work):
