@@ -6,6 +6,7 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).parent))
 
 import bstlib
+from book._ext.edition import edition_of
 from book._ext.pages.addresses import REDIRECTS
 from book._ext.pdf.paper import PREAMBLE, SPHINX_SETUP, TITLE_PAGE
 
@@ -13,6 +14,7 @@ project = "Balanced shifted tableaux"
 author = "The bstlib contributors"
 copyright = f"2026, {author}"
 version = release = bstlib.__version__
+edition = edition_of(version)
 
 extensions = [
     "myst_nb",
@@ -25,6 +27,7 @@ extensions = [
     "sphinxcontrib.bibtex",
     "book._ext.building.outdated",
     "book._ext.downloads.writing",
+    "book._ext.edition",
     "book._ext.explorer.page",
     "book._ext.notebook_kernels",
     "book._ext.pages.addresses",
@@ -81,6 +84,7 @@ html_theme = "basic"  # for its search; the layout and the styles are ours
 html_theme_options = {"enable_search_shortcuts": False}
 templates_path = ["book/_static/theme"]
 html_title = project
+html_context = {"edition": edition}
 html_static_path = ["book/_static"]
 html_css_files = [
     "theme/page.css",
@@ -105,7 +109,7 @@ latex_elements = {
     "extraclassoptions": "oneside,openany",
     "fncychap": "",
     "pointsize": "11pt",
-    "maketitle": rf"\newcommand{{\bookversion}}{{{version}}}{TITLE_PAGE}",
+    "maketitle": rf"\newcommand{{\bookversion}}{{{edition}}}{TITLE_PAGE}",
     "fontpkg": r"\usepackage{lmodern}",  # the design of the formulas
     "sphinxsetup": SPHINX_SETUP,
     "printindex": "",

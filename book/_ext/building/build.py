@@ -1,6 +1,7 @@
 """Extract the package, and bring the web edition up to date, or just one page of it."""
 
 import argparse
+import shutil
 import sys
 import webbrowser
 from pathlib import Path
@@ -8,12 +9,14 @@ from pathlib import Path
 from sphinx.cmd.build import build_main
 
 from book._ext.building.digests import SETTINGS, digest
+from book._ext.edition import edition_of
 from book._ext.front_matter import PageError
 from book._ext.notebooks import BOOK, NPM, ROOT, Page, page_called
 from book._ext.package import extract
 
 HTML = ROOT / "_build/html"
 _BUILT_FROM = HTML / ".built-from"  # the digest of the sources, after a whole build
+RELEASED_PDF = ROOT / "bstlib.pdf"
 
 
 def _is_source(path: Path) -> bool:
@@ -23,7 +26,14 @@ def _is_source(path: Path) -> bool:
 
 def _sources() -> str:
     found = [*BOOK.rglob("*"), *ROOT.glob("bstlib/**/*"), *NPM.glob("*/package.json")]
-    return digest([*SETTINGS, ROOT / "README.md", *filter(_is_source, found)])
+    files = [*SETTINGS, ROOT / "README.md", *filter(_is_source, found)]
+    return digest(files, edition_of("any"))  # the version is in one of the files
+
+
+def offer_pdf(released: Path, served: Path) -> None:
+    """Put the release's PDF on the site, unless a fresher one has been built there."""
+    if not served.exists() or served.stat().st_mtime < released.stat().st_mtime:
+        shutil.copyfile(released, served)
 
 
 def _sphinx(*arguments: str) -> int:
@@ -40,6 +50,8 @@ def build_book() -> int:
         if failure := _sphinx("--write-all", "--jobs=auto"):
             return failure
         _BUILT_FROM.write_text(sources, "utf-8")
+    if RELEASED_PDF.exists():
+        offer_pdf(RELEASED_PDF, HTML / RELEASED_PDF.name)
     print("Open _build/html/index.html, or run make serve.")
     return 0
 

@@ -42,6 +42,8 @@ def _directive(match: re.Match[str]) -> str:
         return indent(f"**{argument}.**\n\n{content}", "> ", lambda line: True)
     if name == "lean-piece":
         return f"```lean4\n{trusted_pieces()[argument]}\n```"
+    if name == "own-citation":
+        return f"```bibtex\n{content}\n```"
     if name == "toctree":
         caption = re.search(r"(?m)^:caption: (.*)", body)
         links = "".join(f"- []({line}.md)\n" for line in content.split())

@@ -14,6 +14,7 @@ from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
 import bstlib
+from book._ext.edition import edition_of
 from book._ext.notebooks import BOOK, ROOT, Page, pages
 from book._ext.pages.api import api_reference
 from book._ext.pages.statement_graph import dependency_graph
@@ -118,7 +119,8 @@ def versions_used() -> Iterator[str]:
         *extras["book"],
     ]
     yield "| Software | Version |\n|---|---|"
-    yield f"| bstlib | {bstlib.__version__} |\n| Python | {platform.python_version()} |"
+    yield f"| bstlib | {edition_of(bstlib.__version__)} |"
+    yield f"| Python | {platform.python_version()} |"
     for name in sorted({Requirement(line).name for line in wanted} - {"bstlib"}):
         yield f"| {name} | {importlib.metadata.version(name)} |"
 
