@@ -64,9 +64,8 @@ def test_a_page_gives_the_true_reason_why_nothing_runs(page, site):
     expect(cell.locator("button.needs-python")).to_have_text(["Run", "Edit"])
     without_npm = "window.BSTLIB_BUILD = {files: {}};"
     page.route("**/build.js*", lambda route: route.fulfill(body=without_npm))
-    page.goto(f"{site}2-preliminaries/hooks.html")
-    press(cell, "Edit")
-    expect(status(cell)).to_contain_text("Install Node.js")
+    page.goto(f"{site}explorer.html#sandbox")
+    expect(page.locator("#explorer-no-python")).to_contain_text("Install Node.js")
 
 
 def test_verify_needs_no_threads(page, site):

@@ -16,6 +16,7 @@ from book._ext.notebooks import BOOK, NPM, ROOT
 from book._ext.pages import licences
 
 WHEEL = f"bstlib-{bstlib.__version__}-py3-none-any.whl"
+HAS_PYODIDE = (NPM / "pyodide").is_dir() and (NPM / "esbuild").is_dir()
 _PYODIDE = [
     "pyodide/pyodide.mjs",
     "pyodide/pyodide.asm.mjs",
@@ -75,7 +76,8 @@ def install(app: Sphinx) -> None:
     _build_wheel(folder)
     notices = list(licences.of_the_pages())
     build: dict[str, object] = {"files": {}}
-    if (NPM / "pyodide").is_dir() and (NPM / "esbuild").is_dir():
+    if HAS_PYODIDE:
+        app.tags.add("pyodide")  # for prose that promises Python in the page
         (folder / "pyodide").mkdir(exist_ok=True)
         for name in _PYODIDE:
             shutil.copyfile(NPM / name, folder / name)

@@ -9,7 +9,7 @@ from sphinx.util import logging
 
 from book._ext.notebooks import BOOK, Page, page_named
 from book._ext.pages.addresses import MOVED_PAGES
-from book._ext.pages.browser_python import add_client
+from book._ext.pages.browser_python import HAS_PYODIDE, add_client
 from book._ext.pages.folds import has_class, label_of
 from book._static.live.needs import Cell, needs, title_of
 from bstlib.text.writing import ordinal
@@ -90,6 +90,7 @@ def add_scripts(
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
-    app.connect("doctree-resolved", prepare)
-    app.connect("html-page-context", add_scripts)
+    if HAS_PYODIDE:  # or there would be buttons that can do nothing
+        app.connect("doctree-resolved", prepare)
+        app.connect("html-page-context", add_scripts)
     return {"parallel_read_safe": True}
