@@ -5,8 +5,9 @@ PORT ?= 8000
 BENCH_EXTRAS ?= fast,plot,sage
 LEAN_VERSION = $(shell sed 's/.*:v//' book/lean/lean-toolchain)
 WITH_LEAN := PATH="$(CURDIR)/.lean/bin:$$PATH"
+WITH_TOOLS := PATH="$$PATH:$(CURDIR)/.tools/bin"
 
-.PHONY: afresh book page test test-page test-ranges doctest test-scripts test-browser test-engines test-install proof has-lean lean pdf serve lab lab-sources extract format bench clean
+.PHONY: afresh book page test test-page test-ranges doctest test-scripts test-browser test-engines test-install proof has-lean lean pdf release-pdf serve lab lab-sources extract format bench clean
 
 NEW_ENOUGH := -c "import sys; sys.exit(sys.version_info < (3, 11))"
 
@@ -17,10 +18,13 @@ $(BIN)/python: $(shell $(BIN)/python $(NEW_ENOUGH) 2>/dev/null || echo afresh)
 		"$$($(PYTHON) -V 2>&1). Name another, as in: make PYTHON=python3.12" >&2; exit 1; }
 	$(PYTHON) -m venv .venv || { rm -rf .venv; exit 1; }
 
-# The pins are those of Python 3.11. A Python too new for them gets the declared ranges.
+# The pins are those of Python 3.11 on Linux. Where one has no wheel, as Numba's has none for
+# an Intel Mac, the declared ranges stand in. Numba is never built, as that needs LLVM.
+PIP_INSTALL := -m pip install -q --prefer-binary --only-binary numba,llvmlite
 .venv/has-%: pyproject.toml constraints.txt $(BIN)/python
-	$(BIN)/python -m pip install -q -c constraints.txt -e ".[$*]" \
-		|| $(BIN)/python -m pip install -q -e ".[$*]"
+	$(BIN)/python $(PIP_INSTALL) -c constraints.txt -e ".[$*]" \
+		|| { echo "The pins do not suit this machine. Trying other versions."; \
+		$(BIN)/python $(PIP_INSTALL) -e ".[$*]"; }
 	touch $@
 .PRECIOUS: .venv/has-%
 
@@ -66,10 +70,10 @@ test-browser: .venv/has-test book
 	$(BIN)/pytest -q -n auto --dist worksteal tests/browser
 
 test-engines: .venv/has-test book
-	PATH="$(CURDIR)/.gecko/bin:$$PATH" xvfb-run -a $(BIN)/pytest -q tests/engines
+	$(WITH_TOOLS) xvfb-run -a $(BIN)/pytest -q tests/engines
 
 test-install: .venv/has-test book
-	$(BIN)/pytest -q -n auto tests/install
+	$(WITH_TOOLS) $(BIN)/pytest -q -n auto --dist loadfile tests/install
 
 # With more threads, leanchecker loads many copies of Lean's library at once.
 proof: has-lean .venv/has-test
@@ -95,6 +99,11 @@ pdf: book
 	$(SPHINX) -b latex -d _build/doctrees/html book _build/latex
 	$(MAKE) -C _build/latex LATEXMKOPTS="-silent -halt-on-error"
 	cp _build/latex/bstlib.pdf _build/html/
+
+# The PDF that is committed. It names its version alone.
+release-pdf:
+	BSTLIB_RELEASE=1 $(MAKE) pdf
+	cp _build/latex/bstlib.pdf bstlib.pdf
 
 serve: book
 	@$(BIN)/python -m book._ext.building.serve $(PORT)
@@ -125,7 +134,7 @@ format: .venv/has-book
 # SageMath takes 0.9 GB, so it gets an environment of its own.
 bench:
 	$(PYTHON) -m venv _build/bench
-	_build/bench/bin/python -m pip install -q --prefer-binary -e ".[$(BENCH_EXTRAS)]"
+	_build/bench/bin/python $(PIP_INSTALL) -e ".[$(BENCH_EXTRAS)]"
 	_build/bench/bin/python tests/benchmarks/run.py
 	_build/bench/bin/python tests/benchmarks/formats.py
 	_build/bench/bin/python tests/benchmarks/scaling.py

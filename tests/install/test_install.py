@@ -58,8 +58,10 @@ def test_the_distributions_hold_none_of_the_lean_proof(sources):
 
 
 @pytest.mark.parametrize("source", ["wheel", "sdist", "git"])
-@pytest.mark.parametrize("version", ["3.11", "3.12", "3.13"])
+@pytest.mark.parametrize("version", ["3.11", "3.12", "3.13", "3.14"])
 def test_install_with_no_extras(version, source, sources, tmp_path):
+    if source == "git" and not (ROOT / ".git").exists():
+        pytest.skip("this is no clone")
     run(interpreter(version), "-m", "venv", "env", cwd=tmp_path)
     python, command = tmp_path / "env/bin/python", tmp_path / "env/bin/bstlib"
     run(python, "-m", "pip", "install", "--no-compile", sources[source], cwd=tmp_path)
