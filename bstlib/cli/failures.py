@@ -54,7 +54,7 @@ class Commands(click.Group):
             click.echo("\nInterrupted.", err=True)
             sys.exit(130)
         except MemoryError:
-            raise BadInput("out of memory") from None
+            raise Unfinished("out of memory") from None
         except OSError as error:
             if _pipe_closed(error):
                 # The reader has all it wants. Keep the last flush from complaining.

@@ -218,6 +218,15 @@ def test_a_full_disk_is_not_bad_input(command):
     assert done.returncode == 3 and done.stderr.count("No space left") == 1
 
 
+def test_a_full_memory_is_not_bad_input(monkeypatch):
+    def count(shape):
+        raise MemoryError
+
+    monkeypatch.setattr(b, "count_standard", count)
+    result = run("count", "3")
+    assert result.exit_code == 3 and "out of memory" in result.stderr
+
+
 def test_another_file_is_not_taken_for_a_report():
     Path("kept.txt").write_text("precious")
     result = run("verify", "--max-size", "3", "--report", "kept.txt")
