@@ -8,7 +8,7 @@ from bstlib.drawing.pictures import Picture, titled
 from bstlib.drawing.svg import PIXELS, framed, mark_svg
 
 FILE = BOOK / "_static/pair.svg"
-BALANCED, RED_CELL = ShiftedTableau([[6, 3, 4, 1, 5, 9], [7, 8], [2]]), (1, 0)
+BALANCED, RED_CELL = ShiftedTableau([[6, 3, 4, 1, 5, 9], [7, 8], [2]]), (1, -1)
 _MARGIN = 0.35
 
 
