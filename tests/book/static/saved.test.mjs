@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { loaded } from "./scripts.mjs";
+import { loaded, storedBy } from "./scripts.mjs";
 
 const Saved = loaded(["live/earlier.js", "live/saved.js"], "BstlibSaved");
-const RELEASED = JSON.parse(readFileSync(new URL("../../releases/1.2.0/browser-storage.json", import.meta.url), "utf8"));
+const RELEASED = storedBy("1.2.0");
 const HOOK = { original: 'def hook(shape, cell):\n    """The hook."""\n    return arm + leg' };
 const exercise = (name) => ({ original: "", name: `exercise-${name}` });
 
@@ -97,6 +96,11 @@ test("every text that version 1.2.0 stored is taken over, from whichever page is
   assert.equal(storage.size, 1);
   const fifth = JSON.parse(RELEASED["bstlib-edits:/2-preliminaries/exercises.html"])["exercise 9"];
   assert.deepEqual(opened(storage, [exercise("long-list")]).texts, [fifth]);
+});
+
+test("what version 1.3.0 stored opens", () => {
+  const saved = opened(new Storage(Object.entries(storedBy("1.3.0"))), [HOOK, exercise("long-list")]);
+  assert.deepEqual([saved.texts, offered(saved)], [["an edit", "an answer"], ["a first try"]]);
 });
 
 test("the old entries stay if the new list cannot be written, or belong to another copy", () => {

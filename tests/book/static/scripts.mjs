@@ -15,5 +15,8 @@ export function loaded(paths, expression) {
   return runInThisContext(expression);
 }
 
+// What a released version left in the browser's storage, by key.
+export const storedBy = (version) => JSON.parse(readFileSync(new URL(`../../releases/${version}/browser-storage.json`, import.meta.url), "utf8"));
+
 // Let every promise that can settle do so.
 export const settled = () => new Promise((resolve) => setImmediate(resolve));
