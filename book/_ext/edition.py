@@ -37,12 +37,17 @@ def _commit_of_an_archive(root: Path) -> str | None:
     return found[1][:_DIGITS] if found else None
 
 
+def named_commit(root: Path = ROOT) -> str | None:
+    """The commit that this build names. The PDF of a release names none."""
+    if os.environ.get("BSTLIB_RELEASE"):  # a file cannot name the commit that adds it
+        return None
+    return _commit_of_a_clone(root) or _commit_of_an_archive(root) or "unknown"
+
+
 def edition_of(version: str, root: Path = ROOT) -> str:
     """What follows the word "Version", as in "1.3.0, commit 0123456789ab"."""
-    if os.environ.get("BSTLIB_RELEASE"):  # a file cannot name the commit that adds it
-        return version
-    commit = _commit_of_a_clone(root) or _commit_of_an_archive(root) or "unknown"
-    return f"{version}, commit {commit}"
+    commit = named_commit(root)
+    return f"{version}, commit {commit}" if commit else version
 
 
 class OwnCitation(SphinxDirective):

@@ -9,7 +9,7 @@ from pathlib import Path
 from sphinx.cmd.build import build_main
 
 from book._ext.building.digests import SETTINGS, digest
-from book._ext.edition import edition_of
+from book._ext.edition import named_commit
 from book._ext.front_matter import PageError
 from book._ext.notebooks import BOOK, NPM, ROOT, Page, page_called
 from book._ext.package import extract
@@ -27,7 +27,7 @@ def _is_source(path: Path) -> bool:
 def _sources() -> str:
     found = [*BOOK.rglob("*"), *ROOT.glob("bstlib/**/*"), *NPM.glob("*/package.json")]
     files = [*SETTINGS, ROOT / "README.md", *filter(_is_source, found)]
-    return digest(files, edition_of("any"))  # the version is in one of the files
+    return digest(files, named_commit())
 
 
 def offer_pdf(released: Path, served: Path) -> None:
