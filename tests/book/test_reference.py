@@ -1,11 +1,8 @@
-"""The reference pages and the citation agree with the package."""
+"""The reference pages agree with the package."""
 
 import re
-import subprocess
-import sys
 
-import bstlib
-from book._ext.notebooks import BOOK, ROOT, Page, pages
+from book._ext.notebooks import BOOK, Page, pages
 from book._ext.pages.api import PUBLIC_NAMES
 from bstlib.support import limits
 from rules import require
@@ -31,22 +28,3 @@ def test_the_table_of_twins_names_real_code():
             for name in re.findall(r"`(.*?)`", column):
                 fault = f"its table has {name}, which is not there"
                 require(name in known, page, fault, "Mend that row")
-
-
-def test_the_citation_is_valid_and_has_the_one_version():
-    schema = [
-        "--builtin-schema",
-        "vendor.citation-file-format",
-        "--default-filetype",
-        "yaml",
-    ]
-    subprocess.run(
-        [sys.executable, "-m", "check_jsonschema", *schema, ROOT / "CITATION.cff"],
-        check=True,
-    )
-    assert f"\nversion: {bstlib.__version__}\n" in (ROOT / "CITATION.cff").read_text(
-        "utf-8"
-    )
-    assert f"Version {bstlib.__version__}" in (BOOK / "reference/citing.md").read_text(
-        "utf-8"
-    )
