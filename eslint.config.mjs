@@ -7,7 +7,7 @@ const typed = JSON.parse(readFileSync("tsconfig.json", "utf8")).include.filter((
 const rules = { ...js.configs.recommended.rules, eqeqeq: "error", "prefer-const": "error", "no-unused-vars": ["error", { argsIgnorePattern: "^_" }] };
 
 export default [
-  { ignores: ["_build", ".venv", ".lean", ".gecko"] },
+  { ignores: ["_build", ".venv", ".lean", ".tools"] },
   // A page that is opened from a file cannot import, so these share one scope. tsc checks its names.
   { files: typed, languageOptions: { sourceType: "script" }, rules: { ...rules, "no-undef": "off" } },
   { files: ["book/_static/python/worker.js"], languageOptions: { sourceType: "module" } },
