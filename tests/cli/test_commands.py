@@ -13,12 +13,11 @@ import pytest
 from click.testing import CliRunner
 
 import bstlib as b
-from book._ext.notebooks import BOOK, ROOT
+from book._ext.notebooks import BOOK
 from bstlib.cli import main
 
 B, T = "6 3 4 1 5 9 / 7 8 / 2", "1 2 3 5 6 9 / 4 7 / 8"
-PAGES = [BOOK / "reference/command-line.md", ROOT / "README.md"]
-DOCS = "".join(page.read_text("utf-8") for page in PAGES)
+DOCS = (BOOK / "reference/command-line.md").read_text("utf-8")
 EXAMPLES = re.findall(r"(?m)^\$ (bstlib (?:.*\\\n)*.*)\n((?:(?!\$|```).*\n)*)", DOCS)
 
 
