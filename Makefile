@@ -22,10 +22,11 @@ $(BIN)/python: $(shell $(BIN)/python $(NEW_ENOUGH) 2>/dev/null || echo afresh)
 # an Intel Mac, the declared ranges stand in. Numba is never built, as that needs LLVM.
 PIP_INSTALL := -m pip install -q --prefer-binary --only-binary numba,llvmlite
 .venv/has-%: pyproject.toml constraints.txt $(BIN)/python
-	$(BIN)/python $(PIP_INSTALL) -c constraints.txt -e ".[$*]" \
+	@echo "Installing the Python packages for $* in .venv."
+	@$(BIN)/python $(PIP_INSTALL) -c constraints.txt -e ".[$*]" \
 		|| { echo "The pins do not suit this machine. Trying other versions."; \
 		$(BIN)/python $(PIP_INSTALL) -e ".[$*]"; }
-	touch $@
+	@touch $@
 .PRECIOUS: .venv/has-%
 
 # Without npm the book still builds, but no code runs in its pages.
