@@ -33,7 +33,8 @@ def plain_site(tmp_path_factory):
     for name in BARE_PROGRAMS:
         (programs / name).symlink_to(shutil.which(name))
     command = ["make", "book", f"PYTHON={sys.executable}"]
-    subprocess.run(command, cwd=copy, env=os.environ | {"PATH": programs}, check=True)
+    environment = os.environ | {"PATH": str(programs)}
+    subprocess.run(command, cwd=copy, env=environment, check=True)
     return copy / "_build/html"
 
 
