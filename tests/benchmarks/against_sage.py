@@ -21,7 +21,10 @@ import bstlib
 from bstlib import type_a
 from bstlib.support.checks import in_words
 
+SCHUBERT_COUNT = 20
 
+
+@cache
 def random_type_a_word(n):
     """A reduced word of the longest permutation, by random sorting swaps."""
     values, rng, word = list(range(n)), Random(1), []
@@ -37,13 +40,13 @@ def exponents(terms, n):
 
 
 @cache
-def schubert(n, count=20, most_terms=30_000):
+def schubert(n, most_terms=30_000):
     """Our times without and with listing the terms, and each peer's by its name.
 
     The peers need minutes for a longer polynomial, so those are left out.
     """
     rng, sample, ours = Random(n), [], type_a.schubert_polynomial
-    while len(sample) < count:
+    while len(sample) < SCHUBERT_COUNT:
         if len(ours(w := rng.sample(range(1, n + 1), n)).monoms()) <= most_terms:
             sample.append(w)
     ring = SchubertPolynomialRing(ZZ)
@@ -63,9 +66,9 @@ def schubert(n, count=20, most_terms=30_000):
 
 def schubert_rows(n):
     made, listed, theirs = schubert(n)
-    group = in_words(f"S_{n}")
+    work = f"Schubert polynomials of {SCHUBERT_COUNT} in {in_words(f'S_{n}')}"
     for name, time in theirs.items():
-        yield row(f"Schubert polynomials of 20 in {group}; {name}", made, time, 1)
+        yield row(f"{work}; {name}", made, time, 1)
         yield row(f"the same, with their terms listed; {name}", listed, time, 1)
 
 
@@ -112,7 +115,6 @@ def edelman_greene():
     return in_turns(ours, sages_insertion())
 
 
-@cache
 def sagan_worley():
     letters = Random(1).sample(range(1, 301), 300)
     ours = seconds(lambda: bstlib.sagan_worley(letters), repeats=15)

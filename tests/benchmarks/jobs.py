@@ -66,7 +66,7 @@ def beside_sage(sage):
     ]:
         yield job(name, *times, "in SageMath")
     _, listed, theirs = sage.schubert(12)
-    name = "List the terms of 20 Schubert polynomials of S₁₂"
+    name = f"List the terms of {sage.SCHUBERT_COUNT} Schubert polynomials of S₁₂"
     yield job(name, listed, theirs["lrcalc's"], "in lrcalc")
 
 
