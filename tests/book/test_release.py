@@ -48,10 +48,11 @@ def test_the_picture_of_the_readme_is_what_the_code_draws():
 
 
 def test_the_links_of_the_readme_lead_to_files_and_their_headings():
-    links = re.findall(r"\]\((?!https:)([^)#]+)#?([^)]*)", README)
+    links = re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)", README)
     assert (RELEASED_PDF.name, "") == links[0]
     for path, anchor in links:
-        assert (ROOT / path).is_file(), path
+        file = ROOT / (path or "README.md")
+        assert file.is_file(), path
         if anchor:
             heading = f"# {anchor.replace('-', ' ')}\n"
-            assert heading in (ROOT / path).read_text("utf-8").lower(), anchor
+            assert heading in file.read_text("utf-8").lower(), anchor
